@@ -15,6 +15,7 @@
     <module>org.thalweg.kriging</module>
     <module>org.thalweg.mps</module>
     <module>org.thalweg.snesim</module>
+    <module>org.thalweg.gibbs</module>
     <module>org.thalweg.objects</module>
     <module>org.thalweg.twopoint</module>
     <module>org.thalweg.trends</module>

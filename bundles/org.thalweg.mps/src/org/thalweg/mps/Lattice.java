@@ -1,12 +1,14 @@
 package org.thalweg.mps;
 
+import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
 
 /**
  * The nodes of one of the multiple grids, with their facies. They run on past the edges of the
@@ -158,34 +160,31 @@ public final class Lattice {
   }
 
   /** Takes the facies of the nodes that it shares with the next coarser lattice. */
-  public void inherit(Lattice coarser) {
-    int[] xs = positionsIn(coarser, 0);
-    int[] ys = positionsIn(coarser, 1);
-    int[] zs = positionsIn(coarser, 2);
-    forEachRow(
-        (row, y, z) -> {
-          if (ys[y] >= 0 && zs[z] >= 0) {
-            int source = coarser.layout.index(0, ys[y], zs[z]);
-            for (int x = 0; x < xs.length; x++) {
-              if (xs[x] >= 0) {
-                facies[row + x] = coarser.facies[source + xs[x]];
-              }
-            }
-          }
-        });
-  }
+public void inherit(Lattice coarser) {
+copy(coarser, facies, axis -> positionsIn(coarser, axis, cells -> cells % coarser.spacing.along(axis) == 0 ? cells : -1)); }
 
-  private int[] positionsIn(Lattice coarser, int axis) {
-    int step = coarser.spacing.along(axis);
-    return IntStream.range(0, size.along(axis))
-        .map(i -> first.along(axis) + i * spacing.along(axis) - coarser.first.along(axis))
-        .map(
-            cells ->
-                cells % step == 0 && cells / step < coarser.size.along(axis) ? cells / step : -1)
-        .toArray();
-  }
+/**
+ * For each node, the facies of the coarser node whose block it lies in.
+ *
+ * @param side along each axis, 0 if blocks start at their node and 1 if they end there
+ */
+public byte[] spread(Lattice coarser, Offset side) {
+byte[] spread = layout.unknownCells();
+copy(coarser, spread, axis -> positionsIn(coarser, axis, cells -> cells + side.along(axis) * (coarser.spacing.along(axis) - spacing.along(axis))));
+return spread; }
 
-  /** The nodes with no facies yet. */
+private void copy(Lattice coarser, byte[] target, IntFunction<int[]> positions) {
+int[] xs = positions.apply(0); int[] ys = positions.apply(1); int[] zs = positions.apply(2);
+forEachRow((row, y, z) -> { if (ys[y] >= 0 && zs[z] >= 0) { int source = coarser.layout.index(0, ys[y], zs[z]);
+for (int x = 0; x < xs.length; x++) { if (xs[x] >= 0) { target[row + x] = coarser.facies[source + xs[x]]; } } } }); }
+
+/** The shift moves a node's distance in cells from the first coarser node, or makes it -1. */
+private int[] positionsIn(Lattice coarser, int axis, IntUnaryOperator shift) {
+int step = coarser.spacing.along(axis);
+return IntStream.range(0, size.along(axis)).map(i -> first.along(axis) + i * spacing.along(axis) - coarser.first.along(axis)).map(shift)
+.map(cells -> cells >= 0 && cells / step < coarser.size.along(axis) ? cells / step : -1).toArray(); }
+
+/** The nodes with no facies yet. */
   public int[] unknownNodes() {
     int[] nodes = new int[size.cells()];
     int count = 0;
@@ -199,17 +198,6 @@ public final class Lattice {
     return leftOut.isEmpty()
         ? Arrays.copyOf(nodes, count)
         : IntStream.of(nodes).limit(count).filter(node -> !leftOut.get(node)).toArray();
-  }
-
-  /** How many nodes within the grid have each facies. */
-  public int[] counts(int faciesCount) {
-    int[] counts = new int[faciesCount];
-    for (int node = 0; node < facies.length; node++) {
-      if (inGrid[node] && facies[node] != Facies.UNKNOWN) {
-        counts[facies[node]]++;
-      }
-    }
-    return counts;
   }
 
   /** The share of neighbours along axis 0, 1 or 2 that differ, among those that are known. */

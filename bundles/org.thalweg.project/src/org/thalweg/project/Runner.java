@@ -1,5 +1,8 @@
 package org.thalweg.project;
 
+import org.thalweg.core.data.Dataset;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -79,10 +82,11 @@ public final class Runner {
     step.warnOfMismatches(model.geometry(), count, listener);
     long seed = step.arguments().find(RunParameters.SEED).orElseGet(Runner::drawSeed);
     Arguments resolved = model.arguments().with(RunParameters.SEED, seed);
-    Results results =
+    Map<String, Dataset> products = model.products();
+Results results =
         new Results(
             step.outputs.stream()
-                .filter(output -> !output.key().equals(RunParameters.REPORT.key()))
+                .filter(output -> !output.key().equals(RunParameters.REPORT.key())).filter(output -> !products.containsKey(output.key()))
                 .toList(),
             stochastic,
             model.geometry(),
@@ -90,6 +94,8 @@ public final class Runner {
             listener,
             () -> record.write(resolved, listener));
     StepReport report = new StepReport(step, model, listener);
+for (OutputFile output : step.outputs) { Dataset product = products.get(output.key());
+if (product != null) { catalogue.formats().write(product, output.path("all"), listener); listener.wrote(output.path("all")); } }
     int threads = threads(step, model, count, results.keepsAll(), listener);
     listener.stage(
         step.step.name()

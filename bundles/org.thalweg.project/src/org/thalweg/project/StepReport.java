@@ -1,5 +1,8 @@
 package org.thalweg.project;
 
+import java.util.List;
+import org.thalweg.core.algorithm.Trace;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +33,7 @@ final class StepReport {
   private final Map<Integer, Property> early = new HashMap<>();
 
   private int next = 1;
+private List<Trace> traces = List.of();
   private @Nullable Assessment assessment;
 
   /** Kept until the end, so that a report that fails costs no realization. */
@@ -46,7 +50,8 @@ final class StepReport {
     if (step.reports.isEmpty() || failure != null) {
       return;
     }
-    Property result = realization.properties().get(0);
+    if (number == 1) { traces = realization.traces(); }
+Property result = realization.properties().get(0);
     early.put(number, result.named(result.name() + "_" + number));
     try {
       while (early.containsKey(next)) {
@@ -72,7 +77,7 @@ final class StepReport {
                   Optional.empty(),
                   given(CommonParameters.PROPORTIONS),
                   Optional.empty(),
-                  step.algorithm.parameters().containsAll(TrendParameters.ALL)
+                  step.algorithm.parameters().containsAll(TrendParameters.UNTURNED)
                       ? TrendAims.of(arguments, grid)
                       : Optional.empty()),
               listener);
@@ -104,7 +109,7 @@ final class StepReport {
           new Report(
               String.valueOf(step.firstOutput().path().getFileName()),
               finished.finish(),
-              Optional.of(job));
+              Optional.of(job), traces, Map.of());
       listener.judged(report.summary());
       ReportFiles.write(report, step.reports, formats, listener);
     }

@@ -1,5 +1,7 @@
 package org.thalweg.report;
 
+import org.thalweg.core.algorithm.Trace;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,13 +20,14 @@ import org.thalweg.stats.Findings;
  * The findings on an ensemble, ready to be written.
  *
  * @param job the resolved job that made the ensemble, if it is known
+ * @param traces what the algorithm recorded of the first realization
  * @param legend the user's names and colours of facies
  */
 public record Report(
-    String title, Findings findings, Optional<String> job, Map<Integer, FaciesStyle> legend)
+    String title, Findings findings, Optional<String> job, List<Trace> traces, Map<Integer, FaciesStyle> legend)
     implements Document {
   public Report(String title, Findings findings, Optional<String> job) {
-    this(title, findings, job, Map.of());
+    this(title, findings, job, List.of(), Map.of());
   }
 
   Palette palette() {
@@ -48,7 +51,7 @@ public record Report(
             charts.targets().stream(),
             titled("Variogram", charts.variograms()),
             titled("Connectivity", charts.connectivity()),
-            charts.patterns().stream())
+            charts.patterns().stream(), traces.stream().map(TraceChart::of))
         .flatMap(group -> group)
         .toList();
   }

@@ -1,5 +1,8 @@
 package org.thalweg.core.algorithm;
 
+import org.thalweg.core.data.Dataset;
+import java.util.Map;
+
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridGeometry;
@@ -12,7 +15,10 @@ public interface Model {
   /** The arguments with the defaults that the algorithm derived filled in, to be recorded. */
   Arguments arguments();
 
-  /** About how much memory drawing one realization takes. */
+  /** Results that belong to no one realization, by the key of the output parameter for each. */
+default Map<String, Dataset> products() { return Map.of(); }
+
+/** About how much memory drawing one realization takes. */
   default double workingBytes() {
     return (double) geometry().size().cells() * Double.BYTES;
   }

@@ -1,5 +1,7 @@
 package org.thalweg.mps.trend;
 
+import org.thalweg.mps.Offset;
+
 import static org.thalweg.mps.trend.TrendParameters.ACTIVE_REGIONS;
 import static org.thalweg.mps.trend.TrendParameters.LEVEL_IMAGES;
 import static org.thalweg.mps.trend.TrendParameters.PREVIOUS;
@@ -44,7 +46,7 @@ public final class Modules {
     byRegion = TrendParameters.read(arguments, REGION_IMAGES, this::images).orElse(List.of(main));
     TrendParameters.read(arguments, REGIONS, input -> new GridMap(input, geometry))
         .ifPresent(map -> readRegions(map, arguments));
-    previous = TrendParameters.read(arguments, PREVIOUS, this::realizations).orElse(List.of());
+    previous = TrendParameters.read(arguments, PREVIOUS, input -> realizations(input, grid, facies)).orElse(List.of());
     if (!previous.isEmpty() && inactive.isEmpty()) {
       throw new InputException(
           PREVIOUS.key(),
@@ -64,14 +66,14 @@ public final class Modules {
                         .formatted(input.source(), size, grid));
               }
               Facies.of(input.property(), input.source());
-              requireCodes(input, input.property());
+              requireCodes(input, input.property(), facies);
               return FaciesImage.of(size, input.property(), facies);
             })
         .toList();
   }
 
   /** An image may lack some of the training image's facies, but not bring its own. */
-  private void requireCodes(Input input, Property column) {
+  private static void requireCodes(Input input, Property column, Facies facies) {
     GridSize size = input.grid().size();
     for (int cell = 0; cell < column.size(); cell++) {
       if (!Double.isNaN(column.value(cell))
@@ -89,13 +91,14 @@ public final class Modules {
     }
   }
 
-  private List<Property> realizations(Input input) {
+  /** The columns of earlier realizations, once they are known to fit the grid and the facies. */
+public static List<Property> realizations(Input input, GridSize grid, Facies facies) {
     if (!input.grid().size().equals(grid)) {
       throw new InputException(
           "%s is %s, but the grid is %s; make them the same size"
               .formatted(input.source(), input.grid().size(), grid));
     }
-    input.grid().properties().forEach(column -> requireCodes(input, column));
+    input.grid().properties().forEach(column -> requireCodes(input, column, facies));
     return input.grid().properties();
   }
 
@@ -147,7 +150,16 @@ public final class Modules {
     return byRegion;
   }
 
-  public int levelImages() {
+  /** Along each axis, the least extent of any image. */
+public GridSize smallestImage() {
+Offset least = Offset.of(axis -> Stream.concat(byRegion.stream(), byLevel.stream()).mapToInt(image -> image.size().along(axis)).min().orElseThrow());
+return new GridSize(least.x(), least.y(), least.z()); }
+
+/** Throws {@link InputException} if there are fewer grids than images for them. */
+public void requireGrids(int grids) { if (byLevel.size() > grids) { throw new InputException(LEVEL_IMAGES.key(),
+"%s are given for %s grids; give fewer, or more grids".formatted(byLevel.size(), grids)); } }
+
+public int levelImages() {
     return byLevel.size();
   }
 

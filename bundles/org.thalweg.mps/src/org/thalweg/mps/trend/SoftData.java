@@ -94,7 +94,10 @@ public final class SoftData {
     return byCell;
   }
 
-  public boolean hasCube() {
+  /** The power of the image's probabilities in the tau model. */
+public double imageTau() { return imageTau; }
+
+public boolean hasCube() {
     return cube.isPresent();
   }
 

@@ -168,7 +168,10 @@ public final class TrendParameters {
           ACTIVE_REGIONS,
           PREVIOUS);
 
-  private TrendParameters() {}
+  /** For the methods that neither turn nor stretch the image. */
+public static final List<Parameter<?>> UNTURNED = ALL.subList(ALL.indexOf(VERTICAL_PROPORTIONS), ALL.size());
+
+private TrendParameters() {}
 
   /** Interprets a value if there is one, and lays the problems that this raises on its key. */
   static <T, R> Optional<R> read(
@@ -177,7 +180,7 @@ public final class TrendParameters {
   }
 
   /** Throws {@link InputException} if a key is given without one that it depends on. */
-  static void requireWith(Arguments arguments, Parameter<?> given, Parameter<?> needed) {
+  public static void requireWith(Arguments arguments, Parameter<?> given, Parameter<?> needed) {
     if (arguments.find(given).isPresent() && arguments.find(needed).isEmpty()) {
       throw new InputException(
           given.key(),

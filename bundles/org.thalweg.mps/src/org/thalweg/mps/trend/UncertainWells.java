@@ -1,5 +1,7 @@
 package org.thalweg.mps.trend;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,17 +44,17 @@ public final class UncertainWells {
    */
   private final int[][] neighbours;
 
-  /** The images are those of the regions. */
-  public UncertainWells(
-      Trends trends,
-      GridSize grid,
-      HardData hard,
-      List<ImagePlanes> images,
-      Offset reach,
-      Monitor monitor) {
-    this.trends = trends;
+  /** Empty if the run has none. The reach is how far apart wells still bear on each other. */
+public static Optional<UncertainWells> of(Trends trends, GridSize grid, HardData hard, Offset reach, Monitor monitor) {
+return trends.soft().wells().isEmpty() ? Optional.empty() : Optional.of(new UncertainWells(trends, grid, hard, reach, monitor)); }
+
+private UncertainWells(Trends trends, GridSize grid, HardData hard, Offset reach, Monitor monitor) {
+this.trends = trends;
     this.grid = grid;
-    this.images = images;
+    // Under a transform, a step may point any way in the image.
+int farthest = Math.max(reach.x(), reach.y());
+Offset inImage = trends.transforms().isEmpty() ? reach : Offset.of(axis -> Math.min(trends.modules().smallestImage().along(axis) - 1, 2 * farthest));
+images = trends.modules().regionImages().stream().map(image -> new ImagePlanes(image, inImage)).toList();
     Set<Integer> certain =
         IntStream.range(0, hard.count()).map(hard::cell).boxed().collect(Collectors.toSet());
     cells =

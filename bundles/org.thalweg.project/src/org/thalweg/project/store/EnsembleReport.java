@@ -1,5 +1,8 @@
 package org.thalweg.project.store;
 
+import org.thalweg.project.TraceFile;
+import java.nio.file.Path;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -49,15 +52,15 @@ public final class EnsembleReport {
       }
     }
     Assessment started = assessment;
-    Item current = project.item(ensemble.id()).orElse(ensemble);
+    Path all = project.folder().resolve(Reference.toRealization(ensemble, "all"));
+Item current = project.item(ensemble.id()).orElse(ensemble);
     return started == null
         ? Optional.empty()
         : Optional.of(
             new Report(
                 current.name(),
                 started.finish(),
-                FileReport.jobBeside(
-                    project.folder().resolve(Reference.toRealization(ensemble, "all"))),
+                FileReport.jobBeside(all), TraceFile.beside(all, monitor),
                 project.legendOwner(current).legend()));
   }
 

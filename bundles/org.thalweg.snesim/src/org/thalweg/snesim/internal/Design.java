@@ -1,13 +1,14 @@
 package org.thalweg.snesim.internal;
 
+import org.thalweg.mps.MultipleGrids;
+
 import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
-import static org.thalweg.snesim.internal.SnesimParameters.GRIDS;
+import static org.thalweg.mps.MultipleGrids.GRIDS;
 import static org.thalweg.snesim.internal.SnesimParameters.POST_PROCESSING;
 import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_ANGLES;
 import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_NODES;
 import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_RADII;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.core.InputException;
@@ -23,7 +24,6 @@ import org.thalweg.mps.ImageScales;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 import org.thalweg.mps.TurnedTemplate;
-import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.mps.trend.Trends;
 
 /**
@@ -75,7 +75,7 @@ record Design(
                 angles.size() > 2 ? angles.get(2) : 0));
     Template template = Template.nearest(nodes, shape, limit);
 
-    Offset own = Offset.of(axis -> widestSpacing(image.size(), template, axis));
+    Offset own = MultipleGrids.widest(image.size(), template.reach(), USABLE_REACH);
     // Stretched bodies need coarser grids, and turned ones the same along x and y.
     int coarser =
         trends
@@ -98,45 +98,26 @@ record Design(
     int grids =
         statedGrids(given)
             .orElseGet(() -> Math.max(modules + 1, grids(scales, template, own) + coarser));
-    if (modules > grids) {
-      throw new InputException(
-          TrendParameters.LEVEL_IMAGES.key(),
-          "%s are given for %s grids; give fewer, or more grids".formatted(modules, grids));
-    }
-    List<Offset> spacings = new ArrayList<>();
-    for (int level = grids - 1; level >= 0; level--) {
-      int spacing = 1 << level;
-      spacings.add(Offset.of(axis -> Math.min(spacing, widest.along(axis))));
-    }
-    return new Design(
+    trends.modules().requireGrids(grids);
+return new Design(
         shape,
         template,
         trends
             .transforms()
             .map(all -> TurnedTemplate.candidates(nodes, shape, all.tilts(), limit))
             .orElse(template),
-        spacings,
-        given
+        MultipleGrids.spacings(grids, widest), given
             .with(TEMPLATE_NODES, nodes)
             .with(TEMPLATE_ANGLES, angles)
             .with(TEMPLATE_RADII, radii)
             .with(GRIDS, grids));
   }
 
-  /** Flattens the template if the layers are so thin that its top would lie in unrelated ones. */
   private static Vector3 radii(
       ImageScales.Grain grain, ImageScales scales, Offset limit, int nodes) {
-    double sphereRadius = StrictMath.cbrt(3 * nodes / (4 * Math.PI));
-    double vertical = limit.z() == 0 ? 1 : Math.min(1, scales.range(2) / sphereRadius);
-    double across = StrictMath.pow(grain.elongation(), WIDENING);
-    return new Vector3(1, Numbers.round(across, 2), Numbers.round(vertical, 2));
-  }
-
-  private static int widestSpacing(GridSize image, Template template, int axis) {
-    int reach = template.reach().along(axis);
-    return reach == 0
-        ? 1
-        : Math.max(1, Integer.highestOneBit((int) (USABLE_REACH * image.along(axis) / reach)));
+    double vertical = limit.z() == 0 ? 1 : scales.flattening(nodes);
+double across = StrictMath.pow(grain.elongation(), WIDENING);
+    return new Vector3(1, Numbers.round(across, 2), vertical);
   }
 
   /** Enough grids for the coarsest template to reach twice the image's range along every axis. */

@@ -104,7 +104,7 @@ final class Levels {
             : Optional.empty());
   }
 
-  ImagePlanes planes(FaciesImage image) {
+  private ImagePlanes planes(FaciesImage image) {
     Offset reach =
         trends.transforms().isEmpty()
             ? design.template().reach().times(design.spacings().get(0))

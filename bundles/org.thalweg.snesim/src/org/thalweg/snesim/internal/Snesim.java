@@ -8,7 +8,7 @@ import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
 import static org.thalweg.snesim.internal.SnesimParameters.DIAGNOSTICS;
-import static org.thalweg.snesim.internal.SnesimParameters.GRIDS;
+import static org.thalweg.mps.MultipleGrids.GRIDS;
 import static org.thalweg.snesim.internal.SnesimParameters.INFERENCE;
 import static org.thalweg.snesim.internal.SnesimParameters.MIN_REPLICATES;
 import static org.thalweg.snesim.internal.SnesimParameters.POST_PROCESSING;
@@ -79,17 +79,10 @@ public final class Snesim implements Algorithm {
   public void check(Arguments arguments, Problems problems) {
     problems.check(() -> Design.checkAngles(arguments));
     problems.check(() -> Design.statedGrids(arguments));
-    problems.check(
-        () -> {
-          FaciesInputs inputs = new FaciesInputs(arguments);
-          problems.check(inputs::geometry);
-          problems.check(inputs::targetProportions);
-          problems.check(() -> inputs.hardData(Monitor.SILENT));
-          problems.check(() -> Trends.of(arguments, inputs, Monitor.SILENT));
-        });
-  }
+    problems.check(() -> Trends.check(arguments, new FaciesInputs(arguments), problems));
+}
 
-  @Override
+@Override
   public Model prepare(Arguments arguments, Monitor monitor) {
     return new SnesimModel(arguments, monitor);
   }

@@ -1,7 +1,6 @@
 package org.thalweg.snesim.internal;
 
 import static org.thalweg.core.parameter.CommonParameters.GRID;
-import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
 import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
 import static org.thalweg.snesim.internal.SnesimParameters.DIAGNOSTICS;
 import static org.thalweg.snesim.internal.SnesimParameters.INFERENCE;
@@ -13,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
@@ -45,7 +43,7 @@ final class SnesimModel implements Model {
   /** Its cell, and its share of the realization's own wells. */
   private static final int BYTES_PER_PLACED_NODE = 9;
 
-  private static final double NOTABLE_MISS = 0.03;
+  
 
   /** The offsets that a node may look at. */
   final Template template;
@@ -80,20 +78,9 @@ final class SnesimModel implements Model {
     HardData hard = inputs.hardData(monitor);
     trends.warn(hard, facies, monitor);
     wells = new GriddedWells(hard, facies, geometry.size());
-    Levels builder = new Levels(design, trends, geometry.size(), hard.count() > 0 || addsWells());
-    levels = builder.build(monitor);
-    uncertainWells =
-        trends.soft().wells().isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                new UncertainWells(
-                    trends,
-                    geometry.size(),
-                    hard,
-                    trends.modules().regionImages().stream().map(builder::planes).toList(),
-                    design.spacings().get(0).times(design.template().reach()),
-                    monitor));
-    Arguments resolved =
+    levels = new Levels(design, trends, geometry.size(), hard.count() > 0 || addsWells()).build(monitor);
+uncertainWells = UncertainWells.of(trends, geometry.size(), hard, design.spacings().get(0).times(design.template().reach()), monitor);
+Arguments resolved =
         design
             .arguments()
             .with(GRID, geometry.size())
@@ -137,26 +124,12 @@ final class SnesimModel implements Model {
       lattice = finer;
       new LevelSimulation(this, level, lattice, samples, random, diagnostics, monitor).run();
     }
-    Lattice finest = Objects.requireNonNull(lattice);
-    if (servo > 0 && (arguments.find(PROPORTIONS).isPresent() || trends.targets().zones() > 1)) {
-      warnOfMissedTargets(finest.counts(facies.count()), monitor);
-    }
-    byte[] cells = finest.toGrid();
-    modules.restoreInactive(cells, number);
+    byte[] cells = Objects.requireNonNull(lattice).toGrid();
+if (servo > 0) { trends.warnOfMissedTargets(cells, arguments, facies, monitor); }
+modules.restoreInactive(cells, number);
     return new Realization(
         List.of(facies.property("facies", cells)),
         diagnostics == null ? Map.of() : Map.of(DIAGNOSTICS.key(), diagnostics.maps()));
-  }
-
-  private void warnOfMissedTargets(int[] counts, Monitor monitor) {
-    double[] targets = trends.targets().overall();
-    for (int index = 0; index < counts.length; index++) {
-      if (targets[index] - counts[index] / (double) IntStream.of(counts).sum() > NOTABLE_MISS) {
-        monitor.warn(
-            "realizations fall more than %s short of the target proportion of facies %s; raise servo, or use an image that is nearer the targets"
-                .formatted(NOTABLE_MISS, facies.code(index)));
-      }
-    }
   }
 
   @Override

@@ -42,16 +42,6 @@ final class SnesimParameters {
           .withDerivedDefault("the direction of the image's bodies")
           .asAdvanced();
 
-  static final Parameter<Integer> GRIDS =
-      new Parameter<>(
-              "grids",
-              "Multiple grids",
-              ValueType.integer(1, 8),
-              "How many nested grids are simulated, each with twice the spacing of the next. More"
-                  + " reproduce larger shapes.")
-          .withDerivedDefault(FROM_IMAGE)
-          .asAdvanced();
-
   static final Parameter<Integer> MIN_REPLICATES =
       new Parameter<>(
               "min-replicates",

@@ -1,5 +1,7 @@
 package org.thalweg.snesim.internal;
 
+import org.thalweg.mps.MultipleGrids;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -44,7 +46,7 @@ class SnesimTest extends SnesimFixture {
                 .with(CommonParameters.GRID, wells.size())
                 .with(CommonParameters.HARD_DATA, new Input("wells", wells))
                 .with(SnesimParameters.TEMPLATE_NODES, 2)
-                .with(SnesimParameters.GRIDS, 1)
+                .with(MultipleGrids.GRIDS, 1)
                 .with(SnesimParameters.SERVO, 0.0));
     assertEquals(
         0.2,
@@ -79,7 +81,7 @@ class SnesimTest extends SnesimFixture {
                     .with(CommonParameters.GRID, size)
                     .with(CommonParameters.HARD_DATA, new Input("wells", wells))
                     .with(SnesimParameters.INFERENCE, inference)
-                    .with(SnesimParameters.GRIDS, 1 + random.nextInt(5))
+                    .with(MultipleGrids.GRIDS, 1 + random.nextInt(5))
                     .with(SnesimParameters.MIN_REPLICATES, 1 + random.nextInt(10))),
             1);
     double[] known = values(wells.properties().get(0));
@@ -227,7 +229,7 @@ class SnesimTest extends SnesimFixture {
         on(CHANNELS)
             .with(CommonParameters.GRID, new GridSize(9, 9, 9))
             .with(CommonParameters.PROPORTIONS, List.of(0.2, 0.3, 0.5))
-            .with(SnesimParameters.GRIDS, 4)
+            .with(MultipleGrids.GRIDS, 4)
             .with(SnesimParameters.POST_PROCESSING, List.of(1, 2));
     assertEquals(
         List.of("post-processing", "grid", "proportions"),

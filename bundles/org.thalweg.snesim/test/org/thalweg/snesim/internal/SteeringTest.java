@@ -1,5 +1,7 @@
 package org.thalweg.snesim.internal;
 
+import org.thalweg.mps.MultipleGrids;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -86,7 +88,7 @@ class SteeringTest extends SnesimFixture {
                 .with(TrendParameters.SOFT_DATA, map(three, (x, y, z) -> 0.6))
                 .with(TrendParameters.TAU, List.of(tau))
                 .with(SnesimParameters.TEMPLATE_NODES, 2)
-                .with(SnesimParameters.GRIDS, 1)
+                .with(MultipleGrids.GRIDS, 1)
                 .with(SnesimParameters.SERVO, 0.0));
     double distance = 0.8 / 0.2 * Math.pow(0.4 / 0.6 / 6, tau);
     assertEquals(1 / (1 + distance), mean(model, 4000, cell -> cell == 1), 0.02);

@@ -1,0 +1,87 @@
+package org.thalweg.gibbs.internal;
+
+import java.util.List;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.model.FaciesInputs;
+import java.util.Optional;
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.core.data.Property;
+import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.mps.ImageScales;
+import org.thalweg.mps.Offset;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.mps.trend.Modules;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.model.Rotation;
+import org.thalweg.core.data.Vector3;
+import java.util.function.IntToDoubleFunction;
+import org.thalweg.core.model.Facies;
+
+import static org.thalweg.gibbs.internal.GibbsParameters.ADAPT_RADII;
+import static org.thalweg.gibbs.internal.GibbsParameters.START_FROM;
+
+/** Earlier realizations, to be kept except around the wells that they miss. */
+record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vector3 radii) {
+  /** In ranges of the image: a body must be able to move aside by about its own size. */
+  private static final double ROOM = Double.parseDouble(System.getProperty("room", "1.5"));
+
+  private static final double LEAST_RADIUS = 3;
+
+  /** Empty if the run starts afresh. */
+  static Optional<Adaptation> of(Arguments arguments, FaciesInputs inputs) {
+    TrendParameters.requireWith(arguments, ADAPT_RADII, START_FROM);
+    if (arguments.find(START_FROM).isEmpty()) {
+      return Optional.empty();
+    }
+    GridSize grid = inputs.geometry().size();
+    Facies facies = inputs.image().facies();
+    ImageScales scales = new ImageScales(inputs.image());
+    IntToDoubleFunction radius = axis -> Math.max(LEAST_RADIUS, Math.ceil(ROOM * scales.range(axis)));
+    return Optional.of(
+        new Adaptation(
+            arguments.get(START_FROM, input -> Modules.realizations(input, grid, facies)),
+            facies,
+            grid,
+            arguments
+                .find(ADAPT_RADII)
+                .orElseGet(
+                    () ->
+                        new Vector3(
+                            radius.applyAsDouble(0),
+                            radius.applyAsDouble(1),
+                            radius.applyAsDouble(2)))));
+  }
+
+  /** By cell, what realization k keeps; unknown where it is to be simulated. */
+  byte[] kept(int number, GriddedWells wells, Monitor monitor) {
+    Property start = realizations.get((number - 1) % realizations.size());
+    byte[] kept = new byte[grid.cells()];
+    for (int cell = 0; cell < kept.length; cell++) {
+      kept[cell] = facies.indexOf(start.value(cell));
+    }
+    for (int well = 0; well < wells.count(); well++) {
+      monitor.checkCancelled();
+      Offset at = wells.cell(well);
+      if (facies.indexOf(start.value(grid.index(at.x(), at.y(), at.z()))) != wells.facies(well)) {
+        open(kept, at);
+      }
+    }
+    return kept;
+  }
+
+  private void open(byte[] kept, Offset well) {
+    Offset from = Offset.of(axis -> Math.max(0, well.along(axis) - (int) radii.along(axis)));
+    Offset to =
+        Offset.of(axis -> Math.min(grid.along(axis) - 1, well.along(axis) + (int) radii.along(axis)));
+    Rotation upright = Rotation.of(90, 0, 0);
+    for (int z = from.z(); z <= to.z(); z++) {
+      for (int y = from.y(); y <= to.y(); y++) {
+        for (int x = from.x(); x <= to.x(); x++) {
+          if (upright.squaredDistance(x - well.x(), y - well.y(), z - well.z(), radii) <= 1) {
+            kept[grid.index(x, y, z)] = Facies.UNKNOWN;
+          }
+        }
+      }
+    }
+  }
+}

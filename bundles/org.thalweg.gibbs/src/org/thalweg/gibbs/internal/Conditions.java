@@ -1,0 +1,17 @@
+package org.thalweg.gibbs.internal;
+
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.mps.trend.Modules;
+import org.thalweg.core.model.Facies;
+
+/**
+ * What one realization must honour.
+ *
+ * @param kept by cell, what is taken over from an earlier realization; unknown elsewhere
+ */
+record Conditions(GriddedWells wells, byte[] kept, Modules modules) {
+  /** Whether a cell is to be simulated. */
+  boolean open(int cell) {
+    return kept[cell] == Facies.UNKNOWN && modules.active(cell);
+  }
+}

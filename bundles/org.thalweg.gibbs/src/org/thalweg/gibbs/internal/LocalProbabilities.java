@@ -1,0 +1,101 @@
+package org.thalweg.gibbs.internal;
+
+import org.thalweg.mps.trend.Trends;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.Monitor;
+import java.util.Arrays;
+
+/** The paper's local distribution in each cell, and the bins of equation 6. */
+final class LocalProbabilities {
+  private static final int FITTING_ROUNDS = 8;
+  private static final double EPSILON = 1e-9;
+
+  final int facies;
+  private final Trends trends;
+  private final int binsPerZone;
+
+  /** By zone and facies: what makes the soft data average the zone's target. */
+  private final double[][] scales;
+
+  private final double[] least;
+  private final double[] most;
+
+  LocalProbabilities(Trends trends, GridSize grid, int bins, Monitor monitor) {
+    this.trends = trends;
+    facies = trends.targets().wanted(0).length;
+    binsPerZone = trends.soft().hasCube() ? bins : 1;
+    scales = new double[trends.targets().zones()][facies];
+    Stream.of(scales).forEach(scale -> Arrays.fill(scale, 1));
+    least = new double[facies];
+    most = new double[facies];
+    for (int round = 0; trends.soft().hasCube() && round <= FITTING_ROUNDS; round++) {
+      monitor.checkCancelled();
+      double[][] means = survey(grid);
+      for (int zone = 0; round < FITTING_ROUNDS && zone < scales.length; zone++) {
+        for (int kind = 0; kind < facies; kind++) {
+          scales[zone][kind] *=
+              means[zone][kind] > 0 ? trends.targets().wanted(zone)[kind] / means[zone][kind] : 1;
+        }
+      }
+    }
+  }
+
+  /** Finds the least and the most of each facies, and returns each zone's mean. */
+  private double[][] survey(GridSize grid) {
+    double[][] sums = new double[scales.length][facies];
+    int[] cells = new int[scales.length];
+    double[] local = new double[facies];
+    double[] scratch = new double[facies];
+    Arrays.fill(least, 1);
+    Arrays.fill(most, 0);
+    for (int cell = 0; cell < grid.cells(); cell++) {
+      if (trends.modules().active(cell)) {
+        read(cell, local, scratch);
+        int zone = trends.targets().zoneAt(cell);
+        cells[zone]++;
+        for (int kind = 0; kind < facies; kind++) {
+          sums[zone][kind] += local[kind];
+          least[kind] = Math.min(least[kind], local[kind]);
+          most[kind] = Math.max(most[kind], local[kind]);
+        }
+      }
+    }
+    Arrays.setAll(sums, zone -> DoubleStream.of(sums[zone]).map(sum -> sum / cells[zone]).toArray());
+    return sums;
+  }
+
+  boolean vary() {
+    return bins() > 1;
+  }
+
+  /** Of each facies. */
+  int bins() {
+    return scales.length * binsPerZone;
+  }
+
+  void read(int cell, double[] local, double[] scratch) {
+    int zone = trends.targets().zoneAt(cell);
+    double[] wanted = trends.targets().wanted(zone);
+    System.arraycopy(wanted, 0, local, 0, facies);
+    if (trends.soft().read(cell, scratch)) {
+      trends.soft().combine(local, scratch, wanted);
+      double sum = 0;
+      for (int kind = 0; kind < facies; kind++) {
+        sum += local[kind] * scales[zone][kind];
+      }
+      for (int kind = 0; sum > 0 && kind < facies; kind++) {
+        local[kind] *= scales[zone][kind] / sum;
+      }
+    }
+  }
+
+  /** Equation 6, within the cell's zone. */
+  int bin(int cell, int kind, double probability) {
+    int within =
+        (int) ((probability - least[kind]) / (most[kind] - least[kind] + EPSILON) * binsPerZone);
+    return trends.targets().zoneAt(cell) * binsPerZone
+        + Math.max(0, Math.min(binsPerZone - 1, within));
+  }
+}

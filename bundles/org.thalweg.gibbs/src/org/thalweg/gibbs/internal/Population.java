@@ -1,0 +1,83 @@
+package org.thalweg.gibbs.internal;
+
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.core.RandomStream;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.thalweg.mps.Lattice;
+import java.util.BitSet;
+import org.thalweg.mps.Offset;
+import org.thalweg.core.model.Facies;
+
+/** The first state of one lattice: what is fixed, what is inherited, and what is free to change. */
+final class Population {
+  
+
+  final Lattice lattice;
+  final MultipleServosystem servosystem;
+final WellPull pull;
+
+  /** The nodes that no well or kept cell fixes. */
+  final int[] free;
+
+  /** The nodes that the coarser lattice has passed on as data. */
+  final boolean[] inherited;
+
+  /** For each node, its image's number from 1; 0 if it is not part of the simulation. */
+  final byte[] images;
+
+  
+  
+  
+
+  Population(
+      GibbsModel model,
+      Level level,
+      Offset anchor,
+      @Nullable Lattice coarser,
+      Conditions conditions,
+      RandomStream random) {
+    
+    
+    lattice = new Lattice(model.geometry().size(), level.spacing(), anchor, model.reach);
+    byte[] facies = lattice.facies();
+    int[] cells = lattice.nearestCells();
+    servosystem = new MultipleServosystem(model.localProbabilities, cells, model.servoGain);
+    inherited = new boolean[facies.length];
+    images = new byte[facies.length];
+    int[] nodes = lattice.unknownNodes();
+    byte[] parents = new byte[0];
+    if (coarser != null) {
+      parents = lattice.spread(coarser, Offset.of(axis -> random.nextInt(2)));
+      lattice.inherit(coarser);
+    }
+    double[] scratch = new double[model.events.facies];
+    for (int node : nodes) {
+      if (conditions.open(cells[node])) {
+        images[node] =
+            (byte) (level.images().size() == 1 ? 1 : model.modules.regionImageAt(cells[node]) + 1);
+        inherited[node] = facies[node] != Facies.UNKNOWN;
+        if (!inherited[node]) {
+          boolean orphan = coarser == null || parents[node] == Facies.UNKNOWN;
+          facies[node] = orphan ? (byte) servosystem.drawLocal(node, scratch, random) : parents[node];
+        }
+      } else {
+        facies[node] = lattice.inGrid(node) ? conditions.kept()[cells[node]] : Facies.UNKNOWN;
+      }
+    }
+    BitSet pinned = pin(conditions.wells());
+pull = new WellPull(conditions.wells(), lattice, level, images, model.around);
+    free = IntStream.of(nodes).filter(node -> images[node] > 0 && !pinned.get(node)).toArray();
+    for (int node : nodes) {
+      if (images[node] > 0 && lattice.inGrid(node)) {
+        servosystem.add(node, facies[node]);
+      }
+    }
+  }
+
+  /** Fixes the nodes that wells lie on. */
+private BitSet pin(GriddedWells wells) { BitSet pinned = new BitSet();
+for (int well = 0; well < wells.count(); well++) { int node = lattice.nodeAtOrBefore(wells.cell(well));
+if (images[node] > 0 && lattice.cellOf(node).equals(wells.cell(well))) { lattice.facies()[node] = wells.facies(well); pinned.set(node); } }
+return pinned; }
+}

@@ -1,0 +1,142 @@
+package org.thalweg.gibbs.internal;
+
+import org.thalweg.core.RandomStream;
+import org.thalweg.mps.Lattice;
+import org.thalweg.core.Monitor;
+import java.util.Arrays;
+
+/** Steps 2 and 3 of the paper on one lattice, once {@link Population} has filled it. */
+final class Sampler {
+  /** A facies this likely counts as certain. */
+  private static final double CERTAIN = 0.999;
+
+/** Time for its neighbours to agree with an inherited node. Then it may yield if they rule it out. */
+private static final int HOLDING_ITERATIONS = 10;
+
+  private static final int VISITS_BETWEEN_CHECKS = 1 << 18;
+
+  private final GibbsModel model;
+  private final Level level;
+  private final Population population;
+  private final Lattice lattice;
+  private final byte[] facies;
+  private final MultipleServosystem servosystem;
+  private final EventField field;
+  private final VariogramServo[] variogramServos;
+  private final int[] adjacent;
+  private final boolean[] frozen;
+  private final double[] chances;
+  private final int[] touching;
+  private final int eventCount;
+
+  Sampler(GibbsModel model, Level level, Population population) {
+    this.model = model;
+    this.level = level;
+    this.population = population;
+    lattice = population.lattice;
+    facies = lattice.facies();
+    servosystem = population.servosystem;
+    field = new EventField(model.events, lattice, population.images, level.images().size());
+    variogramServos =
+        level.textures().stream()
+            .map(texture -> new VariogramServo(model.events, texture, model.variogramServo))
+            .toArray(VariogramServo[]::new);
+    adjacent = lattice.layout().steps(model.adjacent);
+    frozen = new boolean[facies.length];
+    chances = new double[model.events.facies];
+    touching = new int[chances.length + 1];
+    eventCount = model.events.count();
+  }
+
+  void run(Convergence convergence, RandomStream random, Monitor monitor) {
+    int[] free = population.free;
+    int[] path = new int[free.length];
+    boolean ended = free.length == 0;
+    for (int iteration = 0; !ended; iteration++) {
+      
+      boolean release = iteration >= HOLDING_ITERATIONS;
+      boolean freeze = iteration >= model.freezeAfter;
+      servosystem.update();
+      for (int image = 0; freeze && image < variogramServos.length; image++) {
+        variogramServos[image].update(field.pairs[image + 1]);
+      }
+      int length = 0;
+      for (int node : free) {
+        path[length] = node;
+        length += frozen[node] | !release & population.inherited[node] & population.pull.at(node).length == 0 ? 0 : 1;
+      }
+      random.shuffle(path, 0, length);
+      int changed = 0;
+      for (int i = 0; i < length; i++) {
+        if (i % VISITS_BETWEEN_CHECKS == 0) {
+          monitor.checkCancelled();
+        }
+        changed += visit(path[i], freeze, random) ? 1 : 0;
+      }
+      ended = convergence.ends(free.length, length, changed);
+    }
+  }
+
+  /** Returns whether the node changed. */
+  private boolean visit(int node, boolean freeze, RandomStream random) {
+    int before = facies[node];
+    double total = estimate(node);
+    if (population.inherited[node] && chances[before] > 0 && population.pull.at(node).length == 0) {
+      frozen[node] = true;
+      return false;
+    }
+    int after =
+        total > 0 ? random.nextIndex(chances) : servosystem.drawLocal(node, chances, random);
+    frozen[node] = freeze && total > 0 && chances[after] >= CERTAIN * total;
+    if (after == before) {
+      return false;
+    }
+    field.set(node, after);
+    if (lattice.inGrid(node)) {
+      servosystem.change(node, before, after);
+    }
+    for (int step : adjacent) {
+      frozen[node + step] = false;
+    }
+    return true;
+  }
+
+  /** Sets the chances by equations 4, 5 and 7, and returns their sum. */
+  private double estimate(int node) {
+    int image = population.images[node] - 1;
+    float[] terms = level.estimators().get(image).terms;
+    float[] factors = variogramServos[image].factors;
+    double[][] connectivity = level.textures().get(image).connectivity;
+    Arrays.fill(touching, 0);
+    for (int step : adjacent) {
+      touching[facies[node + step] + 1]++;
+    }
+    double noiseReduction = touching[0] == 0 ? model.noiseReduction : 0;
+    int[] rows = field.rows;
+    int kinds = chances.length;
+    float[] pull = population.pull.at(node);
+double total = 0; for (int kind = 0; kind < kinds; kind++) { float estimate = pull.length == 0 ? 0 : pull[kind]; double factor = pull.length == 0 ? 1 : pull[kinds + kind];
+      for (int event = node * eventCount; event < (node + 1) * eventCount; event++) {
+        estimate += terms[rows[event] * kinds + kind];
+        factor *= factors[rows[event] * kinds + kind];
+      }
+      double probability =
+          estimate
+              + servosystem.push(node, kind)
+              + noiseReduction * connectivity[kind][touching[kind + 1]];
+      chances[kind] =
+          probability > 0 && servosystem.local(node, kind) > 0 ? sharpened(probability) * factor : 0;
+      total += chances[kind];
+    }
+    return total;
+  }
+
+  private double sharpened(double probability) {
+    int whole = (int) model.sharpness;
+    double power = whole == model.sharpness ? 1 : StrictMath.pow(probability, model.sharpness - whole);
+    for (int i = 0; i < whole; i++) {
+      power *= probability;
+    }
+    return power;
+  }
+}
