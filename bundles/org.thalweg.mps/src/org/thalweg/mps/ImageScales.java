@@ -1,8 +1,7 @@
 package org.thalweg.mps;
 
-import org.thalweg.core.Numbers;
-
 import java.util.Arrays;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
@@ -81,10 +80,14 @@ public final class ImageScales {
     return Math.max(1, before);
   }
 
-  /** A template's vertical radius over its others: below 1 if its top would lie in unrelated layers. */
-public double flattening(int nodes) { return Numbers.round(Math.min(1, range(2) / StrictMath.cbrt(3 * nodes / (4 * Math.PI))), 2); }
+  /**
+   * A template's vertical radius over its others: below 1 if its top would lie in unrelated layers.
+   */
+  public double flattening(int nodes) {
+    return Numbers.round(Math.min(1, range(2) / StrictMath.cbrt(3 * nodes / (4 * Math.PI))), 2);
+  }
 
-/** Fits an ellipse to the rates at which boundaries are met along the axes and diagonals. */
+  /** Fits an ellipse to the rates at which boundaries are met along the axes and diagonals. */
   public Grain grain() {
     double xx = squaredRate(1, 0);
     double yy = squaredRate(0, 1);

@@ -1,12 +1,11 @@
 package org.thalweg.mps;
 
-import java.util.function.IntUnaryOperator;
-import java.util.function.IntFunction;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
 
@@ -160,31 +159,63 @@ public final class Lattice {
   }
 
   /** Takes the facies of the nodes that it shares with the next coarser lattice. */
-public void inherit(Lattice coarser) {
-copy(coarser, facies, axis -> positionsIn(coarser, axis, cells -> cells % coarser.spacing.along(axis) == 0 ? cells : -1)); }
+  public void inherit(Lattice coarser) {
+    copy(
+        coarser,
+        facies,
+        axis ->
+            positionsIn(
+                coarser, axis, cells -> cells % coarser.spacing.along(axis) == 0 ? cells : -1));
+  }
 
-/**
- * For each node, the facies of the coarser node whose block it lies in.
- *
- * @param side along each axis, 0 if blocks start at their node and 1 if they end there
- */
-public byte[] spread(Lattice coarser, Offset side) {
-byte[] spread = layout.unknownCells();
-copy(coarser, spread, axis -> positionsIn(coarser, axis, cells -> cells + side.along(axis) * (coarser.spacing.along(axis) - spacing.along(axis))));
-return spread; }
+  /**
+   * For each node, the facies of the coarser node whose block it lies in.
+   *
+   * @param side along each axis, 0 if blocks start at their node and 1 if they end there
+   */
+  public byte[] spread(Lattice coarser, Offset side) {
+    byte[] spread = layout.unknownCells();
+    copy(
+        coarser,
+        spread,
+        axis ->
+            positionsIn(
+                coarser,
+                axis,
+                cells ->
+                    cells
+                        + side.along(axis) * (coarser.spacing.along(axis) - spacing.along(axis))));
+    return spread;
+  }
 
-private void copy(Lattice coarser, byte[] target, IntFunction<int[]> positions) {
-int[] xs = positions.apply(0); int[] ys = positions.apply(1); int[] zs = positions.apply(2);
-forEachRow((row, y, z) -> { if (ys[y] >= 0 && zs[z] >= 0) { int source = coarser.layout.index(0, ys[y], zs[z]);
-for (int x = 0; x < xs.length; x++) { if (xs[x] >= 0) { target[row + x] = coarser.facies[source + xs[x]]; } } } }); }
+  private void copy(Lattice coarser, byte[] target, IntFunction<int[]> positions) {
+    int[] xs = positions.apply(0);
+    int[] ys = positions.apply(1);
+    int[] zs = positions.apply(2);
+    forEachRow(
+        (row, y, z) -> {
+          if (ys[y] >= 0 && zs[z] >= 0) {
+            int source = coarser.layout.index(0, ys[y], zs[z]);
+            for (int x = 0; x < xs.length; x++) {
+              if (xs[x] >= 0) {
+                target[row + x] = coarser.facies[source + xs[x]];
+              }
+            }
+          }
+        });
+  }
 
-/** The shift moves a node's distance in cells from the first coarser node, or makes it -1. */
-private int[] positionsIn(Lattice coarser, int axis, IntUnaryOperator shift) {
-int step = coarser.spacing.along(axis);
-return IntStream.range(0, size.along(axis)).map(i -> first.along(axis) + i * spacing.along(axis) - coarser.first.along(axis)).map(shift)
-.map(cells -> cells >= 0 && cells / step < coarser.size.along(axis) ? cells / step : -1).toArray(); }
+  /** The shift moves a node's distance in cells from the first coarser node, or makes it -1. */
+  private int[] positionsIn(Lattice coarser, int axis, IntUnaryOperator shift) {
+    int step = coarser.spacing.along(axis);
+    return IntStream.range(0, size.along(axis))
+        .map(i -> first.along(axis) + i * spacing.along(axis) - coarser.first.along(axis))
+        .map(shift)
+        .map(cells -> cells >= 0 && cells / step < coarser.size.along(axis) ? cells / step : -1)
+        .toArray();
+  }
 
-/** The nodes with no facies yet. */
+  /** The nodes with no facies yet. */
   public int[] unknownNodes() {
     int[] nodes = new int[size.cells()];
     int count = 0;

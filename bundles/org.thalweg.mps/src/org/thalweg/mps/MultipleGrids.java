@@ -1,10 +1,10 @@
 package org.thalweg.mps;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.parameter.ValueType;
 import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
 
 /** The spacings of nested grids, each with twice that of the next. */
 public final class MultipleGrids {
@@ -27,13 +27,15 @@ public final class MultipleGrids {
             reach.along(axis) == 0
                 ? 1
                 : Math.max(
-                    1, Integer.highestOneBit((int) (share * image.along(axis) / reach.along(axis)))));
+                    1,
+                    Integer.highestOneBit((int) (share * image.along(axis) / reach.along(axis)))));
   }
 
   /** From coarse to fine. Along each axis the spacing stops growing at the widest. */
   public static List<Offset> spacings(int grids, Offset widest) {
     return IntStream.range(0, grids)
-        .mapToObj(level -> Offset.of(axis -> Math.min(1 << (grids - 1 - level), widest.along(axis))))
+        .mapToObj(
+            level -> Offset.of(axis -> Math.min(1 << (grids - 1 - level), widest.along(axis))))
         .toList();
   }
 }

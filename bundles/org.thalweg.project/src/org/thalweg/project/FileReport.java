@@ -122,7 +122,9 @@ public final class FileReport {
         new Report(
             title,
             Objects.requireNonNull(assessment).finish(),
-            names.size() > 1 ? Optional.empty() : jobBeside(first), names.size() > 1 ? List.of() : TraceFile.beside(first, listener), Map.of());
+            names.size() > 1 ? Optional.empty() : jobBeside(first),
+            names.size() > 1 ? List.of() : TraceFile.beside(first, listener),
+            Map.of());
     listener.judged(report.summary());
     ReportFiles.write(report, binding.reports, formats, listener);
     return report;

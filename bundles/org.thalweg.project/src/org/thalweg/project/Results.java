@@ -1,10 +1,9 @@
 package org.thalweg.project;
 
-import java.util.Objects;
-
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -62,7 +61,10 @@ final class Results {
     if (keepsAll()) {
       kept.put(number, realization);
     }
-    for (OutputFile output : outputs) { if (output.perRealization()) { writeTraces(output, number, realization); write(columns(output, number, realization).toList(), output.path(Integer.toString(number)));
+    for (OutputFile output : outputs) {
+      if (output.perRealization()) {
+        writeTraces(output, number, realization);
+        write(columns(output, number, realization).toList(), output.path(Integer.toString(number)));
       }
     }
     count.incrementAndGet();
@@ -78,7 +80,9 @@ final class Results {
               kept.entrySet().stream()
                   .flatMap(entry -> columns(output, entry.getKey(), entry.getValue()))
                   .toList(),
-              output.path()); writeTraces(output, kept.firstKey(), Objects.requireNonNull(kept.get(kept.firstKey()))); } catch (UncheckedIOException | InputException e) {
+              output.path());
+          writeTraces(output, kept.firstKey(), Objects.requireNonNull(kept.get(kept.firstKey())));
+        } catch (UncheckedIOException | InputException e) {
           failure = failure == null ? e : failure;
         }
       }
@@ -89,10 +93,18 @@ final class Results {
   }
 
   /** They go beside the first output, like the job. */
-private void writeTraces(OutputFile output, int number, Realization realization) {
-if (number == 1 && output.equals(outputs.stream().filter(any -> any.key().equals(RunParameters.OUT.key())).findFirst().orElseThrow())) { TraceFile.write(output.path("all"), realization.traces()); } }
+  private void writeTraces(OutputFile output, int number, Realization realization) {
+    if (number == 1
+        && output.equals(
+            outputs.stream()
+                .filter(any -> any.key().equals(RunParameters.OUT.key()))
+                .findFirst()
+                .orElseThrow())) {
+      TraceFile.write(output.path("all"), realization.traces());
+    }
+  }
 
-private Stream<Property> columns(OutputFile output, int number, Realization realization) {
+  private Stream<Property> columns(OutputFile output, int number, Realization realization) {
     List<Property> properties =
         output.key().equals(RunParameters.OUT.key())
             ? realization.properties()

@@ -1,10 +1,8 @@
 package org.thalweg.project;
 
-import org.thalweg.core.data.Dataset;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.thalweg.core.InputException;
@@ -12,6 +10,7 @@ import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.parameter.Arguments;
 
@@ -83,10 +82,11 @@ public final class Runner {
     long seed = step.arguments().find(RunParameters.SEED).orElseGet(Runner::drawSeed);
     Arguments resolved = model.arguments().with(RunParameters.SEED, seed);
     Map<String, Dataset> products = model.products();
-Results results =
+    Results results =
         new Results(
             step.outputs.stream()
-                .filter(output -> !output.key().equals(RunParameters.REPORT.key())).filter(output -> !products.containsKey(output.key()))
+                .filter(output -> !output.key().equals(RunParameters.REPORT.key()))
+                .filter(output -> !products.containsKey(output.key()))
                 .toList(),
             stochastic,
             model.geometry(),
@@ -94,8 +94,13 @@ Results results =
             listener,
             () -> record.write(resolved, listener));
     StepReport report = new StepReport(step, model, listener);
-for (OutputFile output : step.outputs) { Dataset product = products.get(output.key());
-if (product != null) { catalogue.formats().write(product, output.path("all"), listener); listener.wrote(output.path("all")); } }
+    for (OutputFile output : step.outputs) {
+      Dataset product = products.get(output.key());
+      if (product != null) {
+        catalogue.formats().write(product, output.path("all"), listener);
+        listener.wrote(output.path("all"));
+      }
+    }
     int threads = threads(step, model, count, results.keepsAll(), listener);
     listener.stage(
         step.step.name()

@@ -1,9 +1,7 @@
 package org.thalweg.project;
 
-import java.util.List;
-import org.thalweg.core.algorithm.Trace;
-
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
@@ -33,7 +32,7 @@ final class StepReport {
   private final Map<Integer, Property> early = new HashMap<>();
 
   private int next = 1;
-private List<Trace> traces = List.of();
+  private List<Trace> traces = List.of();
   private @Nullable Assessment assessment;
 
   /** Kept until the end, so that a report that fails costs no realization. */
@@ -50,8 +49,10 @@ private List<Trace> traces = List.of();
     if (step.reports.isEmpty() || failure != null) {
       return;
     }
-    if (number == 1) { traces = realization.traces(); }
-Property result = realization.properties().get(0);
+    if (number == 1) {
+      traces = realization.traces();
+    }
+    Property result = realization.properties().get(0);
     early.put(number, result.named(result.name() + "_" + number));
     try {
       while (early.containsKey(next)) {
@@ -109,7 +110,9 @@ Property result = realization.properties().get(0);
           new Report(
               String.valueOf(step.firstOutput().path().getFileName()),
               finished.finish(),
-              Optional.of(job), traces, Map.of());
+              Optional.of(job),
+              traces,
+              Map.of());
       listener.judged(report.summary());
       ReportFiles.write(report, step.reports, formats, listener);
     }

@@ -1,21 +1,20 @@
 package org.thalweg.project;
 
-import java.util.stream.DoubleStream;
-import org.thalweg.io.files.FileNames;
-import java.util.List;
-import com.google.gson.JsonParser;
-import org.thalweg.core.Monitor;
-import com.google.gson.JsonObject;
-import java.nio.file.Path;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
-import org.thalweg.io.Source;
-import org.thalweg.core.algorithm.Trace;
-import org.thalweg.io.files.AtomicFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.algorithm.Trace;
+import org.thalweg.io.Source;
+import org.thalweg.io.files.AtomicFile;
+import org.thalweg.io.files.FileNames;
 
 /** The first realization's traces, kept beside a result so that later reports can chart them. */
 public final class TraceFile {

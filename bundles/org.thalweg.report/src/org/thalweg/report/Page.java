@@ -131,7 +131,10 @@ final class Page {
         "Patterns and bodies",
         "Bodies are cells of one facies that are joined through their faces.",
         drawn(charts.patterns()));
-html.section("The method at work", "What the algorithm recorded of the first realization.", drawn(report.traces().stream().map(TraceChart::of).toList()));
+    html.section(
+        "The method at work",
+        "What the algorithm recorded of the first realization.",
+        drawn(report.traces().stream().map(TraceChart::of).toList()));
   }
 
   private String drawn(List<Chart> charts) {

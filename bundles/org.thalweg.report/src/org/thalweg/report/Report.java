@@ -1,7 +1,5 @@
 package org.thalweg.report;
 
-import org.thalweg.core.algorithm.Trace;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.FaciesStyle;
@@ -24,7 +23,11 @@ import org.thalweg.stats.Findings;
  * @param legend the user's names and colours of facies
  */
 public record Report(
-    String title, Findings findings, Optional<String> job, List<Trace> traces, Map<Integer, FaciesStyle> legend)
+    String title,
+    Findings findings,
+    Optional<String> job,
+    List<Trace> traces,
+    Map<Integer, FaciesStyle> legend)
     implements Document {
   public Report(String title, Findings findings, Optional<String> job) {
     this(title, findings, job, List.of(), Map.of());
@@ -51,7 +54,8 @@ public record Report(
             charts.targets().stream(),
             titled("Variogram", charts.variograms()),
             titled("Connectivity", charts.connectivity()),
-            charts.patterns().stream(), traces.stream().map(TraceChart::of))
+            charts.patterns().stream(),
+            traces.stream().map(TraceChart::of))
         .flatMap(group -> group)
         .toList();
   }

@@ -1,11 +1,11 @@
 package org.thalweg.report;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import org.thalweg.stats.Curve;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.thalweg.core.algorithm.Trace;
+import org.thalweg.stats.Curve;
 
 /** Draws what an algorithm recorded of its own work. */
 final class TraceChart {

@@ -1,10 +1,9 @@
 package org.thalweg.core.algorithm;
 
-import org.thalweg.core.data.Dataset;
 import java.util.Map;
-
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.parameter.Arguments;
 
@@ -16,9 +15,11 @@ public interface Model {
   Arguments arguments();
 
   /** Results that belong to no one realization, by the key of the output parameter for each. */
-default Map<String, Dataset> products() { return Map.of(); }
+  default Map<String, Dataset> products() {
+    return Map.of();
+  }
 
-/** About how much memory drawing one realization takes. */
+  /** About how much memory drawing one realization takes. */
   default double workingBytes() {
     return (double) geometry().size().cells() * Double.BYTES;
   }

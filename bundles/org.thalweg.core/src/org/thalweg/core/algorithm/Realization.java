@@ -11,13 +11,17 @@ import org.thalweg.core.data.Property;
  * @param extras further results, by the key of the output parameter that asked for them
  * @param traces what it recorded on the way; the report charts those of the first realization
  */
-public record Realization(List<Property> properties, Map<String, List<Property>> extras, List<Trace> traces) {
+public record Realization(
+    List<Property> properties, Map<String, List<Property>> extras, List<Trace> traces) {
   public Realization {
     properties = List.copyOf(properties);
     extras = Map.copyOf(extras);
-traces = List.copyOf(traces);}
+    traces = List.copyOf(traces);
+  }
 
-public Realization(List<Property> properties, Map<String, List<Property>> extras) { this(properties, extras, List.of()); }
+  public Realization(List<Property> properties, Map<String, List<Property>> extras) {
+    this(properties, extras, List.of());
+  }
 
   public static Realization of(Property property) {
     return new Realization(List.of(property), Map.of());

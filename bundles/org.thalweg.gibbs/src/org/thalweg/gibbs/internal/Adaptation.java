@@ -1,24 +1,24 @@
 package org.thalweg.gibbs.internal;
 
-import java.util.List;
-import org.thalweg.core.Monitor;
-import org.thalweg.core.model.FaciesInputs;
-import java.util.Optional;
-import org.thalweg.mps.GriddedWells;
-import org.thalweg.core.data.Property;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.Offset;
-import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.core.model.Rotation;
-import org.thalweg.core.data.Vector3;
-import java.util.function.IntToDoubleFunction;
-import org.thalweg.core.model.Facies;
-
 import static org.thalweg.gibbs.internal.GibbsParameters.ADAPT_RADII;
 import static org.thalweg.gibbs.internal.GibbsParameters.START_FROM;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Facies;
+import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.model.Rotation;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.mps.ImageScales;
+import org.thalweg.mps.Offset;
+import org.thalweg.mps.trend.Modules;
+import org.thalweg.mps.trend.TrendParameters;
 
 /** Earlier realizations, to be kept except around the wells that they miss. */
 record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vector3 radii) {
@@ -36,7 +36,8 @@ record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vec
     GridSize grid = inputs.geometry().size();
     Facies facies = inputs.image().facies();
     ImageScales scales = new ImageScales(inputs.image());
-    IntToDoubleFunction radius = axis -> Math.max(LEAST_RADIUS, Math.ceil(ROOM * scales.range(axis)));
+    IntToDoubleFunction radius =
+        axis -> Math.max(LEAST_RADIUS, Math.ceil(ROOM * scales.range(axis)));
     return Optional.of(
         new Adaptation(
             arguments.get(START_FROM, input -> Modules.realizations(input, grid, facies)),
@@ -72,7 +73,8 @@ record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vec
   private void open(byte[] kept, Offset well) {
     Offset from = Offset.of(axis -> Math.max(0, well.along(axis) - (int) radii.along(axis)));
     Offset to =
-        Offset.of(axis -> Math.min(grid.along(axis) - 1, well.along(axis) + (int) radii.along(axis)));
+        Offset.of(
+            axis -> Math.min(grid.along(axis) - 1, well.along(axis) + (int) radii.along(axis)));
     Rotation upright = Rotation.of(90, 0, 0);
     for (int z = from.z(); z <= to.z(); z++) {
       for (int y = from.y(); y <= to.y(); y++) {

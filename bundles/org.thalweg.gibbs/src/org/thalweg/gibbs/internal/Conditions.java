@@ -1,8 +1,8 @@
 package org.thalweg.gibbs.internal;
 
+import org.thalweg.core.model.Facies;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.trend.Modules;
-import org.thalweg.core.model.Facies;
 
 /**
  * What one realization must honour.

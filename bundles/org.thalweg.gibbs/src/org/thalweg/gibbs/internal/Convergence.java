@@ -1,15 +1,15 @@
 package org.thalweg.gibbs.internal;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.List;
-import org.thalweg.core.Monitor;
-import org.thalweg.core.algorithm.Trace;
-import org.thalweg.core.parameter.Arguments;
-
 import static org.thalweg.gibbs.internal.GibbsParameters.MAX_ITERATIONS;
 import static org.thalweg.gibbs.internal.GibbsParameters.MIN_CHANGES;
 import static org.thalweg.gibbs.internal.GibbsParameters.MIN_ITERATIONS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.algorithm.Trace;
+import org.thalweg.core.parameter.Arguments;
 
 /** The course of one realization over its grids, and the paper's three rules for ending a grid. */
 final class Convergence {

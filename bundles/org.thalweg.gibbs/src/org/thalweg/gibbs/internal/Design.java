@@ -1,28 +1,27 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.Template;
-import org.thalweg.core.InputException;
-import java.util.List;
-import org.thalweg.core.model.FaciesInputs;
-import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.ImageScales;
-import java.util.stream.IntStream;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.core.data.GridSize;
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.core.model.Rotation;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.mps.Ellipsoid;
-import org.thalweg.core.data.Vector3;
-import org.thalweg.core.Memory;
-import java.util.Locale;
-
 import static org.thalweg.gibbs.internal.GibbsParameters.EVENTS;
 import static org.thalweg.gibbs.internal.GibbsParameters.EVENT_OFFSETS;
 import static org.thalweg.gibbs.internal.GibbsParameters.EVENT_POINTS;
-
 import static org.thalweg.mps.MultipleGrids.GRIDS;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.model.Rotation;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.Ellipsoid;
+import org.thalweg.mps.ImageScales;
+import org.thalweg.mps.MultipleGrids;
+import org.thalweg.mps.Offset;
+import org.thalweg.mps.Template;
+import org.thalweg.mps.trend.Modules;
 
 /**
  * The events and the multiple grids of a run. What the user left open is chosen from the image.
@@ -32,11 +31,8 @@ import static org.thalweg.mps.MultipleGrids.GRIDS;
  * @param arguments the run's arguments with the choices filled in
  */
 record Design(
-    Events events,
-    List<Offset> spacings,
-    List<List<FaciesImage>> images,
-    
-    Arguments arguments) {
+    Events events, List<Offset> spacings, List<List<FaciesImage>> images, Arguments arguments) {
+
   /** The paper's ten events of four points, and its five grids. */
   private static final int POINTS = 40;
 
@@ -82,13 +78,14 @@ record Design(
     int possible =
         Integer.numberOfTrailingZeros(Math.max(widest.x(), Math.max(widest.y(), widest.z()))) + 1;
     int grids =
-        given.find(GRIDS).orElse(Math.max(modules.levelImages() + 1, Math.min(MOST_GRIDS, possible)));
+        given
+            .find(GRIDS)
+            .orElse(Math.max(modules.levelImages() + 1, Math.min(MOST_GRIDS, possible)));
     modules.requireGrids(grids);
     return new Design(
         events,
         MultipleGrids.spacings(grids, widest),
         IntStream.range(0, grids).mapToObj(level -> modules.images(grids - 1 - level)).toList(),
-        
         resolved.with(GRIDS, grids));
   }
 
@@ -99,7 +96,8 @@ record Design(
             points, new Ellipsoid(new Vector3(1, 1, vertical), Rotation.of(0, 0, 0)), limit);
     if (template.size() == 0) {
       throw new InputException(
-          "a cell has no neighbours to look at; give a grid of at least 2 cells along some axis, and an image of at least 3");
+          "a cell has no neighbours to look at; give a grid of at least 2 cells along some axis,"
+              + " and an image of at least 3");
     }
     return template;
   }

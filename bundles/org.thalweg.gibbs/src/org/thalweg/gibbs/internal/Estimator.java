@@ -12,8 +12,6 @@ final class Estimator {
   /** By row and facies. Each event's rows follow the last one's. */
   final float[] terms;
 
-  
-
   /** The weights are by facies and unknown. */
   Estimator(EventCounts counts, double[][] weights) {
     Events events = counts.events;

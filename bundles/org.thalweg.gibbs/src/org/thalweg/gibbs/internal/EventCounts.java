@@ -1,13 +1,13 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.core.RandomStream;
 import java.util.stream.DoubleStream;
-import org.thalweg.mps.Template;
 import org.thalweg.core.InputException;
-import org.thalweg.mps.Offset;
-import org.thalweg.core.data.GridSize;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.RandomStream;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.FaciesImage;
+import org.thalweg.mps.Offset;
+import org.thalweg.mps.Template;
 
 /** The classes of the events at each place of an image where all of them are known. */
 final class EventCounts {
@@ -26,7 +26,9 @@ final class EventCounts {
     Offset reach = template.reach();
     GridSize size = image.size();
     int[] steps =
-        template.offsets().stream().mapToInt(step -> size.index(step.x(), step.y(), step.z())).toArray();
+        template.offsets().stream()
+            .mapToInt(step -> size.index(step.x(), step.y(), step.z()))
+            .toArray();
     Offset room = Offset.of(axis -> size.along(axis) - 2 * reach.along(axis));
     GridSize inner = new GridSize(room.x(), room.y(), room.z());
     int tries = Math.min(MOST_PLACES, inner.cells());
@@ -57,7 +59,9 @@ final class EventCounts {
     int signs = image.at(cell);
     for (int event = 0; event < events.count(); event++) {
       int number = 0;
-      for (int point = events.firstPoint(event + 1) - 1; point >= events.firstPoint(event); point--) {
+      for (int point = events.firstPoint(event + 1) - 1;
+          point >= events.firstPoint(event);
+          point--) {
         byte value = image.at(cell + steps[point]);
         signs |= value;
         number = number * events.facies + value;

@@ -1,7 +1,7 @@
 package org.thalweg.gibbs.internal;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
 
@@ -10,14 +10,12 @@ final class EventSystem {
   private EventSystem() {}
 
   /** The weights of least norm, by facies and unknown. Classes that the image lacks get 0. */
-  static double[][] solve(EventCounts counts,  Monitor monitor) {
+  static double[][] solve(EventCounts counts, Monitor monitor) {
     Events events = counts.events;
     double places = counts.places();
     double[] totals = counts.byUnknown(counts.ofClasses());
     int[] used =
-        IntStream.range(0, events.order())
-            .filter(unknown -> totals[unknown] > 0)
-            .toArray();
+        IntStream.range(0, events.order()).filter(unknown -> totals[unknown] > 0).toArray();
     double[][] byClass = counts.together();
     Arrays.setAll(byClass, row -> counts.byUnknown(byClass[row]));
     double[][] covariances = new double[used.length][];
@@ -37,7 +35,8 @@ final class EventSystem {
     for (int facies = 0; facies < events.facies; facies++) {
       double[] solved =
           inverse.times(
-              covariances(counts.byUnknown(withCentre[facies]), shares[facies], totals, used, places));
+              covariances(
+                  counts.byUnknown(withCentre[facies]), shares[facies], totals, used, places));
       for (int row = 0; row < used.length; row++) {
         weights[facies][used[row]] = solved[row];
       }

@@ -1,14 +1,14 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.Template;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
-import java.util.List;
-import org.thalweg.mps.Offset;
-import java.util.HashSet;
 import org.thalweg.core.parameter.ValueType;
-import java.util.stream.Collectors;
+import org.thalweg.mps.Offset;
+import org.thalweg.mps.Template;
 
 /**
  * The multiple-point events of a template, and the numbering of the unknowns of equation 4: each

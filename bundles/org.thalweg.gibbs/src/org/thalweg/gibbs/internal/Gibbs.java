@@ -1,24 +1,24 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.trend.Trends;
-import java.util.stream.Stream;
-import org.osgi.service.component.annotations.Component;
-import java.util.List;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.core.Monitor;
-import org.thalweg.core.model.FaciesInputs;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.core.parameter.Parameter;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.Problems;
-
 import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
 import static org.thalweg.core.parameter.CommonParameters.GRID;
 import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Problems;
+import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.mps.trend.Trends;
 
 /** Multiple-point simulation with a Gibbs sampler: Lyster and Deutsch's MPS-GS. */
 @Component

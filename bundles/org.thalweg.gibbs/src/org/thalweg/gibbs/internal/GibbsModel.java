@@ -1,35 +1,34 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.UncertainWells;
-import java.util.List;
-import org.thalweg.core.Monitor;
-import org.thalweg.core.data.Dataset;
-import org.thalweg.core.model.FaciesInputs;
-import java.util.Optional;
-import java.util.Arrays;
-import org.thalweg.mps.GriddedWells;
-import org.thalweg.core.RandomStream;
 import java.util.ArrayList;
-import org.thalweg.core.data.Grid;
-import java.util.stream.IntStream;
-import org.thalweg.mps.Lattice;
-import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.core.data.GridSize;
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.core.data.GridGeometry;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.Memory;
-import org.thalweg.core.model.HardData;
-import org.thalweg.core.algorithm.Model;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import org.thalweg.core.algorithm.Realization;
-
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.thalweg.core.Memory;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.RandomStream;
+import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.model.Facies;
+import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.model.HardData;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.mps.Lattice;
+import org.thalweg.mps.Offset;
+import org.thalweg.mps.Template;
+import org.thalweg.mps.trend.Modules;
+import org.thalweg.mps.trend.Trends;
+import org.thalweg.mps.trend.UncertainWells;
 
 /** The weights of each grid and the placed wells, from which realizations are drawn. */
 final class GibbsModel implements Model {
@@ -42,9 +41,9 @@ final class GibbsModel implements Model {
   final Template adjacent;
 
   /** The steps to the nodes that share a face, an edge or a corner. */
-final Template around;
+  final Template around;
 
-final Offset reach;
+  final Offset reach;
   final Modules modules;
   final LocalProbabilities localProbabilities;
   final double servoGain;
@@ -79,7 +78,7 @@ final Offset reach;
                 .mapToObj(side -> Offset.along(side / 2, side % 2 * 2 - 1))
                 .toList());
     around = new Template(Template.box(Offset.of(axis -> grid.along(axis) > 1 ? 1 : 0)));
-double servo = given.get(GibbsParameters.SERVO);
+    double servo = given.get(GibbsParameters.SERVO);
     servoGain = servo / (1 - servo);
     noiseReduction = given.get(GibbsParameters.NOISE_REDUCTION);
     sharpness = given.get(GibbsParameters.SHARPNESS) * trends.soft().imageTau();
@@ -114,13 +113,18 @@ double servo = given.get(GibbsParameters.SERVO);
         double[][] system =
             saved
                 .map(all -> all.get(systems.size()))
-                .orElseGet(() -> EventSystem.solve(counts,  monitor));
+                .orElseGet(() -> EventSystem.solve(counts, monitor));
         systems.add(system);
         estimators.add(new Estimator(counts, system));
         textures.add(new Texture(image, events, adjacent, spacing));
       }
-      List<Transitions> transitions = wells.count() == 0 && uncertainWells.isEmpty() ? List.of() : images.stream().map(image -> new Transitions(image, spacing.times(around.reach()), monitor)).toList();
-levels.add(new Level(spacing, images, estimators, textures, transitions));
+      List<Transitions> transitions =
+          wells.count() == 0 && uncertainWells.isEmpty()
+              ? List.of()
+              : images.stream()
+                  .map(image -> new Transitions(image, spacing.times(around.reach()), monitor))
+                  .toList();
+      levels.add(new Level(spacing, images, estimators, textures, transitions));
     }
     return systems;
   }

@@ -1,12 +1,12 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.List;
-import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.Offset;
-import org.thalweg.core.parameter.ValueType;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
+import org.thalweg.mps.MultipleGrids;
+import org.thalweg.mps.Offset;
 
 /** The parameters that the Gibbs sampler adds to the common ones. */
 final class GibbsParameters {
@@ -42,8 +42,8 @@ final class GibbsParameters {
               "event-points",
               "Points per event",
               ValueType.integer(1, Events.MOST_POINTS),
-              "Larger events see more of the shapes, but the system grows as the number of facies to"
-                  + " this power. 1 is indicator cokriging.")
+              "Larger events see more of the shapes, but the system grows as the number of facies"
+                  + " to this power. 1 is indicator cokriging.")
           .withDerivedDefault("4, or fewer for many facies")
           .asAdvanced();
 
@@ -152,7 +152,6 @@ final class GibbsParameters {
           EVENT_POINTS,
           EVENT_OFFSETS,
           MultipleGrids.GRIDS,
-          
           SERVO,
           SERVO_BINS,
           NOISE_REDUCTION,

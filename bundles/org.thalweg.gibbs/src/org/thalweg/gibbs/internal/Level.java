@@ -1,12 +1,17 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.Offset;
-import org.thalweg.core.model.FaciesImage;
 import java.util.List;
+import org.thalweg.core.model.FaciesImage;
+import org.thalweg.mps.Offset;
 
-/** One of the multiple grids, with what each region's image says at its spacing.
+/**
+ * One of the multiple grids, with what each region's image says at its spacing.
  *
  * @param transitions empty if there are no wells
  */
 record Level(
-    Offset spacing, List<FaciesImage> images, List<Estimator> estimators, List<Texture> textures, List<Transitions> transitions) {}
+    Offset spacing,
+    List<FaciesImage> images,
+    List<Estimator> estimators,
+    List<Texture> textures,
+    List<Transitions> transitions) {}

@@ -1,11 +1,11 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.trend.Trends;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.thalweg.core.data.GridSize;
 import org.thalweg.core.Monitor;
-import java.util.Arrays;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.mps.trend.Trends;
 
 /** The paper's local distribution in each cell, and the bins of equation 6. */
 final class LocalProbabilities {
@@ -62,7 +62,8 @@ final class LocalProbabilities {
         }
       }
     }
-    Arrays.setAll(sums, zone -> DoubleStream.of(sums[zone]).map(sum -> sum / cells[zone]).toArray());
+    Arrays.setAll(
+        sums, zone -> DoubleStream.of(sums[zone]).map(sum -> sum / cells[zone]).toArray());
     return sums;
   }
 

@@ -1,7 +1,7 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.core.RandomStream;
 import java.util.Arrays;
+import org.thalweg.core.RandomStream;
 
 /**
  * Equation 5 on one lattice. The paper's term needs a lasting gap to keep up a push, so each bin

@@ -1,21 +1,20 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.GriddedWells;
-import org.thalweg.core.RandomStream;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.thalweg.mps.Lattice;
 import java.util.BitSet;
-import org.thalweg.mps.Offset;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.core.RandomStream;
 import org.thalweg.core.model.Facies;
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.mps.Lattice;
+import org.thalweg.mps.Offset;
 
 /** The first state of one lattice: what is fixed, what is inherited, and what is free to change. */
 final class Population {
-  
 
   final Lattice lattice;
   final MultipleServosystem servosystem;
-final WellPull pull;
+  final WellPull pull;
 
   /** The nodes that no well or kept cell fixes. */
   final int[] free;
@@ -26,10 +25,6 @@ final WellPull pull;
   /** For each node, its image's number from 1; 0 if it is not part of the simulation. */
   final byte[] images;
 
-  
-  
-  
-
   Population(
       GibbsModel model,
       Level level,
@@ -37,8 +32,7 @@ final WellPull pull;
       @Nullable Lattice coarser,
       Conditions conditions,
       RandomStream random) {
-    
-    
+
     lattice = new Lattice(model.geometry().size(), level.spacing(), anchor, model.reach);
     byte[] facies = lattice.facies();
     int[] cells = lattice.nearestCells();
@@ -59,14 +53,15 @@ final WellPull pull;
         inherited[node] = facies[node] != Facies.UNKNOWN;
         if (!inherited[node]) {
           boolean orphan = coarser == null || parents[node] == Facies.UNKNOWN;
-          facies[node] = orphan ? (byte) servosystem.drawLocal(node, scratch, random) : parents[node];
+          facies[node] =
+              orphan ? (byte) servosystem.drawLocal(node, scratch, random) : parents[node];
         }
       } else {
         facies[node] = lattice.inGrid(node) ? conditions.kept()[cells[node]] : Facies.UNKNOWN;
       }
     }
     BitSet pinned = pin(conditions.wells());
-pull = new WellPull(conditions.wells(), lattice, level, images, model.around);
+    pull = new WellPull(conditions.wells(), lattice, level, images, model.around);
     free = IntStream.of(nodes).filter(node -> images[node] > 0 && !pinned.get(node)).toArray();
     for (int node : nodes) {
       if (images[node] > 0 && lattice.inGrid(node)) {
@@ -76,8 +71,15 @@ pull = new WellPull(conditions.wells(), lattice, level, images, model.around);
   }
 
   /** Fixes the nodes that wells lie on. */
-private BitSet pin(GriddedWells wells) { BitSet pinned = new BitSet();
-for (int well = 0; well < wells.count(); well++) { int node = lattice.nodeAtOrBefore(wells.cell(well));
-if (images[node] > 0 && lattice.cellOf(node).equals(wells.cell(well))) { lattice.facies()[node] = wells.facies(well); pinned.set(node); } }
-return pinned; }
+  private BitSet pin(GriddedWells wells) {
+    BitSet pinned = new BitSet();
+    for (int well = 0; well < wells.count(); well++) {
+      int node = lattice.nodeAtOrBefore(wells.cell(well));
+      if (images[node] > 0 && lattice.cellOf(node).equals(wells.cell(well))) {
+        lattice.facies()[node] = wells.facies(well);
+        pinned.set(node);
+      }
+    }
+    return pinned;
+  }
 }

@@ -1,8 +1,8 @@
 package org.thalweg.gibbs.internal;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 
 /**

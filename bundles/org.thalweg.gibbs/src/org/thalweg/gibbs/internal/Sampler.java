@@ -1,17 +1,19 @@
 package org.thalweg.gibbs.internal;
 
+import java.util.Arrays;
+import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.mps.Lattice;
-import org.thalweg.core.Monitor;
-import java.util.Arrays;
 
 /** Steps 2 and 3 of the paper on one lattice, once {@link Population} has filled it. */
 final class Sampler {
   /** A facies this likely counts as certain. */
   private static final double CERTAIN = 0.999;
 
-/** Time for its neighbours to agree with an inherited node. Then it may yield if they rule it out. */
-private static final int HOLDING_ITERATIONS = 10;
+  /**
+   * Time for its neighbours to agree with an inherited node. Then it may yield if they rule it out.
+   */
+  private static final int HOLDING_ITERATIONS = 10;
 
   private static final int VISITS_BETWEEN_CHECKS = 1 << 18;
 
@@ -53,7 +55,7 @@ private static final int HOLDING_ITERATIONS = 10;
     int[] path = new int[free.length];
     boolean ended = free.length == 0;
     for (int iteration = 0; !ended; iteration++) {
-      
+
       boolean release = iteration >= HOLDING_ITERATIONS;
       boolean freeze = iteration >= model.freezeAfter;
       servosystem.update();
@@ -63,7 +65,11 @@ private static final int HOLDING_ITERATIONS = 10;
       int length = 0;
       for (int node : free) {
         path[length] = node;
-        length += frozen[node] | !release & population.inherited[node] & population.pull.at(node).length == 0 ? 0 : 1;
+        length +=
+            frozen[node]
+                    | !release & population.inherited[node] & population.pull.at(node).length == 0
+                ? 0
+                : 1;
       }
       random.shuffle(path, 0, length);
       int changed = 0;
@@ -115,7 +121,10 @@ private static final int HOLDING_ITERATIONS = 10;
     int[] rows = field.rows;
     int kinds = chances.length;
     float[] pull = population.pull.at(node);
-double total = 0; for (int kind = 0; kind < kinds; kind++) { float estimate = pull.length == 0 ? 0 : pull[kind]; double factor = pull.length == 0 ? 1 : pull[kinds + kind];
+    double total = 0;
+    for (int kind = 0; kind < kinds; kind++) {
+      float estimate = pull.length == 0 ? 0 : pull[kind];
+      double factor = pull.length == 0 ? 1 : pull[kinds + kind];
       for (int event = node * eventCount; event < (node + 1) * eventCount; event++) {
         estimate += terms[rows[event] * kinds + kind];
         factor *= factors[rows[event] * kinds + kind];
@@ -125,7 +134,9 @@ double total = 0; for (int kind = 0; kind < kinds; kind++) { float estimate = pu
               + servosystem.push(node, kind)
               + noiseReduction * connectivity[kind][touching[kind + 1]];
       chances[kind] =
-          probability > 0 && servosystem.local(node, kind) > 0 ? sharpened(probability) * factor : 0;
+          probability > 0 && servosystem.local(node, kind) > 0
+              ? sharpened(probability) * factor
+              : 0;
       total += chances[kind];
     }
     return total;
@@ -133,7 +144,8 @@ double total = 0; for (int kind = 0; kind < kinds; kind++) { float estimate = pu
 
   private double sharpened(double probability) {
     int whole = (int) model.sharpness;
-    double power = whole == model.sharpness ? 1 : StrictMath.pow(probability, model.sharpness - whole);
+    double power =
+        whole == model.sharpness ? 1 : StrictMath.pow(probability, model.sharpness - whole);
     for (int i = 0; i < whole; i++) {
       power *= probability;
     }

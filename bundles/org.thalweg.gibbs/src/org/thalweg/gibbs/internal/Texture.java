@@ -1,13 +1,13 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.core.RandomStream;
-import org.thalweg.mps.Template;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.FaciesImage;
+import org.thalweg.mps.Offset;
+import org.thalweg.mps.Template;
 
 /** What an image is like at one grid's spacing, besides its weights. */
 final class Texture {

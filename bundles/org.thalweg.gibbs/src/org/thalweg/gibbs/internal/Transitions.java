@@ -1,13 +1,13 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.RandomStream;
-import org.thalweg.mps.Offset;
-import org.thalweg.core.Memory;
-import org.thalweg.core.model.Facies;
 import java.util.stream.IntStream;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.model.Facies;
+import org.thalweg.core.model.FaciesImage;
+import org.thalweg.mps.Offset;
 
 /** The probability of each facies near a cell whose facies is known, as an image has it. */
 final class Transitions {
@@ -26,7 +26,9 @@ final class Transitions {
     prior = image.proportions();
     int facies = prior.length;
     Memory.require(
-        (double) Float.BYTES * box.cells() * facies * facies, "the wells' reach", "use fewer grids");
+        (double) Float.BYTES * box.cells() * facies * facies,
+        "the wells' reach",
+        "use fewer grids");
     shares = new float[box.cells() * facies * facies];
     GridSize size = image.size();
     RandomStream random = new RandomStream(0, 0);

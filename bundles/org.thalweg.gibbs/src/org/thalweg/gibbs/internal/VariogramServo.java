@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class VariogramServo {
   private static final double MOST_PRICE = 1.5;
 
-/** Added to both counts, so that a handful of pairs moves no price. */
+  /** Added to both counts, so that a handful of pairs moves no price. */
   private static final double FEW_PAIRS = 10;
 
   /** Laid out like {@link Estimator#terms}: what each state multiplies each facies' odds by. */
@@ -63,10 +63,10 @@ final class VariogramServo {
           Double.isNaN(wanted)
               ? 0
               : strength * StrictMath.log((count.unlike() + FEW_PAIRS) / (wanted + FEW_PAIRS));
-      prices[point][facies] = Math.max(-MOST_PRICE, Math.min(MOST_PRICE, prices[point][facies] + excess));
-halves[facies] = StrictMath.exp(-prices[point][facies] / 2);}
+      prices[point][facies] =
+          Math.max(-MOST_PRICE, Math.min(MOST_PRICE, prices[point][facies] + excess));
+      halves[facies] = StrictMath.exp(-prices[point][facies] / 2);
+    }
     return halves;
   }
-
-  
 }

@@ -1,29 +1,28 @@
 package org.thalweg.gibbs.internal;
 
-import java.util.stream.DoubleStream;
-import org.thalweg.core.InputException;
-import java.util.List;
-import java.util.Optional;
-import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.data.Property;
-import java.util.regex.Pattern;
-import org.thalweg.core.data.Grid;
-import java.util.stream.IntStream;
-import org.thalweg.core.data.GridSize;
-import org.thalweg.core.parameter.Arguments;
-import java.nio.charset.StandardCharsets;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.data.Input;
-import java.util.regex.Matcher;
-import org.thalweg.core.data.GridGeometry;
-
-import java.util.zip.CRC32;
-
 import static org.thalweg.gibbs.internal.GibbsParameters.WEIGHTS;
 
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import org.thalweg.core.InputException;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Input;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.parameter.Arguments;
+
 /**
- * Weights as a grid that can be saved: a row per system, a cell per unknown and a column per facies.
- * The columns' names carry checksums of the images and of the design.
+ * Weights as a grid that can be saved: a row per system, a cell per unknown and a column per
+ * facies. The columns' names carry checksums of the images and of the design.
  */
 final class WeightTable {
   private static final Pattern NAME = Pattern.compile("weight_\\d+_image_(\\w+)_events_(\\w+)");
@@ -48,7 +47,9 @@ final class WeightTable {
 
   /** The saved weights, if any are given. Throws {@link InputException} if they are not ours. */
   static Optional<List<double[][]>> read(Arguments arguments, Design design) {
-    return arguments.find(WEIGHTS).map(given -> arguments.get(WEIGHTS, input -> read(input, design)));
+    return arguments
+        .find(WEIGHTS)
+        .map(given -> arguments.get(WEIGHTS, input -> read(input, design)));
   }
 
   private static List<double[][]> read(Input input, Design design) {
@@ -56,10 +57,7 @@ final class WeightTable {
     Matcher name = NAME.matcher(columns.isEmpty() ? "" : columns.get(0).name());
     require(name.matches(), input, "holds no weights");
     require(name.group(1).equals(imageSum(design)), input, "was solved for another training image");
-    require(
-        name.group(2).equals(eventSum(design)),
-        input,
-        "was solved for other events or grids");
+    require(name.group(2).equals(eventSum(design)), input, "was solved for other events or grids");
     GridSize size = size(design);
     require(
         input.grid().size().equals(size)
@@ -103,8 +101,7 @@ final class WeightTable {
 
   private static String eventSum(Design design) {
     CRC32 sum = new CRC32();
-    String text =
-        design.events() + "|" + Events.format(List.of(design.spacings())) ;
+    String text = design.events() + "|" + Events.format(List.of(design.spacings()));
     sum.update(text.getBytes(StandardCharsets.UTF_8));
     return Long.toHexString(sum.getValue());
   }

@@ -1,10 +1,10 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.mps.Lattice;
-import java.util.stream.IntStream;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.GriddedWells;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.thalweg.mps.GriddedWells;
+import org.thalweg.mps.Lattice;
+import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 
 /**
@@ -17,7 +17,9 @@ final class WellPull {
   private static final double SH = Double.parseDouble(System.getProperty("ws", "1"));
   private static final float[] NONE = {};
 
-  /** By node: for each facies what is added to its probability, then what its odds are scaled by. */
+  /**
+   * By node: for each facies what is added to its probability, then what its odds are scaled by.
+   */
   private final float[][] pulls;
 
   /** The images are those of the nodes, numbered from 1. */
@@ -25,11 +27,13 @@ final class WellPull {
     pulls = new float[wells.count() == 0 ? 0 : images.length][];
     Arrays.fill(pulls, NONE);
     int facies = level.images().get(0).facies().count();
-    int[] steps = IntStream.concat(IntStream.of(0), IntStream.of(lattice.layout().steps(around))).toArray();
+    int[] steps =
+        IntStream.concat(IntStream.of(0), IntStream.of(lattice.layout().steps(around))).toArray();
     for (int well = 0; well < wells.count(); well++) {
       Offset from = wells.cell(well);
       int nearest =
-          lattice.nodeAtOrBefore(Offset.of(axis -> from.along(axis) + level.spacing().along(axis) / 2));
+          lattice.nodeAtOrBefore(
+              Offset.of(axis -> from.along(axis) + level.spacing().along(axis) / 2));
       for (int step : steps) {
         int node = nearest + step;
         if (images[node] > 0) {

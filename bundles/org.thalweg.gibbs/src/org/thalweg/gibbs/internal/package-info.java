@@ -1,4 +1,7 @@
-/** Multiple-point simulation with a Gibbs sampler (Lyster and Deutsch). A linear estimate from small events stands in for the patterns of a whole template. */
+/**
+ * Multiple-point simulation with a Gibbs sampler (Lyster and Deutsch). A linear estimate from small
+ * events stands in for the patterns of a whole template.
+ */
 @NullMarked
 package org.thalweg.gibbs.internal;
 

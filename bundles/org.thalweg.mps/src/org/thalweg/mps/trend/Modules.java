@@ -1,7 +1,5 @@
 package org.thalweg.mps.trend;
 
-import org.thalweg.mps.Offset;
-
 import static org.thalweg.mps.trend.TrendParameters.ACTIVE_REGIONS;
 import static org.thalweg.mps.trend.TrendParameters.LEVEL_IMAGES;
 import static org.thalweg.mps.trend.TrendParameters.PREVIOUS;
@@ -22,6 +20,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.Offset;
 
 /** Caers and Zhang's modular images: which one holds where and on which grid, and what is kept. */
 public final class Modules {
@@ -46,7 +45,9 @@ public final class Modules {
     byRegion = TrendParameters.read(arguments, REGION_IMAGES, this::images).orElse(List.of(main));
     TrendParameters.read(arguments, REGIONS, input -> new GridMap(input, geometry))
         .ifPresent(map -> readRegions(map, arguments));
-    previous = TrendParameters.read(arguments, PREVIOUS, input -> realizations(input, grid, facies)).orElse(List.of());
+    previous =
+        TrendParameters.read(arguments, PREVIOUS, input -> realizations(input, grid, facies))
+            .orElse(List.of());
     if (!previous.isEmpty() && inactive.isEmpty()) {
       throw new InputException(
           PREVIOUS.key(),
@@ -92,7 +93,7 @@ public final class Modules {
   }
 
   /** The columns of earlier realizations, once they are known to fit the grid and the facies. */
-public static List<Property> realizations(Input input, GridSize grid, Facies facies) {
+  public static List<Property> realizations(Input input, GridSize grid, Facies facies) {
     if (!input.grid().size().equals(grid)) {
       throw new InputException(
           "%s is %s, but the grid is %s; make them the same size"
@@ -151,15 +152,27 @@ public static List<Property> realizations(Input input, GridSize grid, Facies fac
   }
 
   /** Along each axis, the least extent of any image. */
-public GridSize smallestImage() {
-Offset least = Offset.of(axis -> Stream.concat(byRegion.stream(), byLevel.stream()).mapToInt(image -> image.size().along(axis)).min().orElseThrow());
-return new GridSize(least.x(), least.y(), least.z()); }
+  public GridSize smallestImage() {
+    Offset least =
+        Offset.of(
+            axis ->
+                Stream.concat(byRegion.stream(), byLevel.stream())
+                    .mapToInt(image -> image.size().along(axis))
+                    .min()
+                    .orElseThrow());
+    return new GridSize(least.x(), least.y(), least.z());
+  }
 
-/** Throws {@link InputException} if there are fewer grids than images for them. */
-public void requireGrids(int grids) { if (byLevel.size() > grids) { throw new InputException(LEVEL_IMAGES.key(),
-"%s are given for %s grids; give fewer, or more grids".formatted(byLevel.size(), grids)); } }
+  /** Throws {@link InputException} if there are fewer grids than images for them. */
+  public void requireGrids(int grids) {
+    if (byLevel.size() > grids) {
+      throw new InputException(
+          LEVEL_IMAGES.key(),
+          "%s are given for %s grids; give fewer, or more grids".formatted(byLevel.size(), grids));
+    }
+  }
 
-public int levelImages() {
+  public int levelImages() {
     return byLevel.size();
   }
 

@@ -95,9 +95,11 @@ public final class SoftData {
   }
 
   /** The power of the image's probabilities in the tau model. */
-public double imageTau() { return imageTau; }
+  public double imageTau() {
+    return imageTau;
+  }
 
-public boolean hasCube() {
+  public boolean hasCube() {
     return cube.isPresent();
   }
 

@@ -169,9 +169,10 @@ public final class TrendParameters {
           PREVIOUS);
 
   /** For the methods that neither turn nor stretch the image. */
-public static final List<Parameter<?>> UNTURNED = ALL.subList(ALL.indexOf(VERTICAL_PROPORTIONS), ALL.size());
+  public static final List<Parameter<?>> UNTURNED =
+      ALL.subList(ALL.indexOf(VERTICAL_PROPORTIONS), ALL.size());
 
-private TrendParameters() {}
+  private TrendParameters() {}
 
   /** Interprets a value if there is one, and lays the problems that this raises on its key. */
   static <T, R> Optional<R> read(

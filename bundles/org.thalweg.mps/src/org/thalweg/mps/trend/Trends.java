@@ -31,7 +31,7 @@ public record Trends(
   /** Farther than this from the image's proportions, bodies thicken, thin or break. */
   private static final double FAR = 0.15;
 
-private static final double NOTABLE_MISS = 0.03;
+  private static final double NOTABLE_MISS = 0.03;
 
   /** Throws {@link InputException} with all the problems that do not hide one another. */
   public static Trends of(Arguments arguments, FaciesInputs inputs, Monitor monitor) {
@@ -68,11 +68,14 @@ private static final double NOTABLE_MISS = 0.03;
   }
 
   /** Finds the problems of the common keys and of the trends. */
-public static void check(Arguments arguments, FaciesInputs inputs, Problems problems) {
-problems.check(inputs::geometry); problems.check(inputs::targetProportions);
-problems.check(() -> inputs.hardData(Monitor.SILENT)); problems.check(() -> of(arguments, inputs, Monitor.SILENT)); }
+  public static void check(Arguments arguments, FaciesInputs inputs, Problems problems) {
+    problems.check(inputs::geometry);
+    problems.check(inputs::targetProportions);
+    problems.check(() -> inputs.hardData(Monitor.SILENT));
+    problems.check(() -> of(arguments, inputs, Monitor.SILENT));
+  }
 
-/** As it is stated, or else measured in the world's proportions and rounded to a degree. */
+  /** As it is stated, or else measured in the world's proportions and rounded to a degree. */
   private static double imageAzimuth(Arguments arguments, FaciesImage image, GridGeometry grid) {
     return arguments
         .find(TrendParameters.IMAGE_AZIMUTH)
@@ -122,13 +125,21 @@ problems.check(() -> inputs.hardData(Monitor.SILENT)); problems.check(() -> of(a
     }
   }
 
-/** Warns if a realization's active cells fall short of proportions that the user asked for. */
-public void warnOfMissedTargets(byte[] cells, Arguments arguments, Facies facies, Monitor monitor) {
-if (arguments.find(CommonParameters.PROPORTIONS).isEmpty() && targets.zones() == 1) { return; }
-int[] counts = new int[facies.count()];
-IntStream.range(0, cells.length).filter(modules::active).forEach(cell -> counts[cells[cell]]++);
-double[] wanted = targets.overall();
-for (int index = 0; index < counts.length; index++) {
-if (wanted[index] - counts[index] / (double) IntStream.of(counts).sum() > NOTABLE_MISS) {
-monitor.warn("realizations fall more than %s short of the target proportion of facies %s; raise servo, or use an image that is nearer the targets".formatted(NOTABLE_MISS, facies.code(index))); } } }
+  /** Warns if a realization's active cells fall short of proportions that the user asked for. */
+  public void warnOfMissedTargets(
+      byte[] cells, Arguments arguments, Facies facies, Monitor monitor) {
+    if (arguments.find(CommonParameters.PROPORTIONS).isEmpty() && targets.zones() == 1) {
+      return;
+    }
+    int[] counts = new int[facies.count()];
+    IntStream.range(0, cells.length).filter(modules::active).forEach(cell -> counts[cells[cell]]++);
+    double[] wanted = targets.overall();
+    for (int index = 0; index < counts.length; index++) {
+      if (wanted[index] - counts[index] / (double) IntStream.of(counts).sum() > NOTABLE_MISS) {
+        monitor.warn(
+            "realizations fall more than %s short of the target proportion of facies %s; raise servo, or use an image that is nearer the targets"
+                .formatted(NOTABLE_MISS, facies.code(index)));
+      }
+    }
+  }
 }

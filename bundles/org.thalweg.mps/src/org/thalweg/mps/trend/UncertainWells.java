@@ -1,12 +1,11 @@
 package org.thalweg.mps.trend;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -45,16 +44,28 @@ public final class UncertainWells {
   private final int[][] neighbours;
 
   /** Empty if the run has none. The reach is how far apart wells still bear on each other. */
-public static Optional<UncertainWells> of(Trends trends, GridSize grid, HardData hard, Offset reach, Monitor monitor) {
-return trends.soft().wells().isEmpty() ? Optional.empty() : Optional.of(new UncertainWells(trends, grid, hard, reach, monitor)); }
+  public static Optional<UncertainWells> of(
+      Trends trends, GridSize grid, HardData hard, Offset reach, Monitor monitor) {
+    return trends.soft().wells().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new UncertainWells(trends, grid, hard, reach, monitor));
+  }
 
-private UncertainWells(Trends trends, GridSize grid, HardData hard, Offset reach, Monitor monitor) {
-this.trends = trends;
+  private UncertainWells(
+      Trends trends, GridSize grid, HardData hard, Offset reach, Monitor monitor) {
+    this.trends = trends;
     this.grid = grid;
     // Under a transform, a step may point any way in the image.
-int farthest = Math.max(reach.x(), reach.y());
-Offset inImage = trends.transforms().isEmpty() ? reach : Offset.of(axis -> Math.min(trends.modules().smallestImage().along(axis) - 1, 2 * farthest));
-images = trends.modules().regionImages().stream().map(image -> new ImagePlanes(image, inImage)).toList();
+    int farthest = Math.max(reach.x(), reach.y());
+    Offset inImage =
+        trends.transforms().isEmpty()
+            ? reach
+            : Offset.of(
+                axis -> Math.min(trends.modules().smallestImage().along(axis) - 1, 2 * farthest));
+    images =
+        trends.modules().regionImages().stream()
+            .map(image -> new ImagePlanes(image, inImage))
+            .toList();
     Set<Integer> certain =
         IntStream.range(0, hard.count()).map(hard::cell).boxed().collect(Collectors.toSet());
     cells =

@@ -1,8 +1,6 @@
 package org.thalweg.project.store;
 
-import org.thalweg.project.TraceFile;
 import java.nio.file.Path;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -18,6 +16,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.project.FileReport;
+import org.thalweg.project.TraceFile;
 import org.thalweg.report.Report;
 import org.thalweg.stats.Assessment;
 import org.thalweg.stats.Expectations;
@@ -53,14 +52,15 @@ public final class EnsembleReport {
     }
     Assessment started = assessment;
     Path all = project.folder().resolve(Reference.toRealization(ensemble, "all"));
-Item current = project.item(ensemble.id()).orElse(ensemble);
+    Item current = project.item(ensemble.id()).orElse(ensemble);
     return started == null
         ? Optional.empty()
         : Optional.of(
             new Report(
                 current.name(),
                 started.finish(),
-                FileReport.jobBeside(all), TraceFile.beside(all, monitor),
+                FileReport.jobBeside(all),
+                TraceFile.beside(all, monitor),
                 project.legendOwner(current).legend()));
   }
 

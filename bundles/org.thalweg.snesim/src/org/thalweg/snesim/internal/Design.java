@@ -1,9 +1,7 @@
 package org.thalweg.snesim.internal;
 
-import org.thalweg.mps.MultipleGrids;
-
-import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
 import static org.thalweg.mps.MultipleGrids.GRIDS;
+import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
 import static org.thalweg.snesim.internal.SnesimParameters.POST_PROCESSING;
 import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_ANGLES;
 import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_NODES;
@@ -21,6 +19,7 @@ import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.mps.Ellipsoid;
 import org.thalweg.mps.ImageScales;
+import org.thalweg.mps.MultipleGrids;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 import org.thalweg.mps.TurnedTemplate;
@@ -99,14 +98,15 @@ record Design(
         statedGrids(given)
             .orElseGet(() -> Math.max(modules + 1, grids(scales, template, own) + coarser));
     trends.modules().requireGrids(grids);
-return new Design(
+    return new Design(
         shape,
         template,
         trends
             .transforms()
             .map(all -> TurnedTemplate.candidates(nodes, shape, all.tilts(), limit))
             .orElse(template),
-        MultipleGrids.spacings(grids, widest), given
+        MultipleGrids.spacings(grids, widest),
+        given
             .with(TEMPLATE_NODES, nodes)
             .with(TEMPLATE_ANGLES, angles)
             .with(TEMPLATE_RADII, radii)
@@ -116,7 +116,7 @@ return new Design(
   private static Vector3 radii(
       ImageScales.Grain grain, ImageScales scales, Offset limit, int nodes) {
     double vertical = limit.z() == 0 ? 1 : scales.flattening(nodes);
-double across = StrictMath.pow(grain.elongation(), WIDENING);
+    double across = StrictMath.pow(grain.elongation(), WIDENING);
     return new Vector3(1, Numbers.round(across, 2), vertical);
   }
 

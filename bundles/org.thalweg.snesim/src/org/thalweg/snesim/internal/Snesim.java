@@ -6,9 +6,9 @@ import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+import static org.thalweg.mps.MultipleGrids.GRIDS;
 import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
 import static org.thalweg.snesim.internal.SnesimParameters.DIAGNOSTICS;
-import static org.thalweg.mps.MultipleGrids.GRIDS;
 import static org.thalweg.snesim.internal.SnesimParameters.INFERENCE;
 import static org.thalweg.snesim.internal.SnesimParameters.MIN_REPLICATES;
 import static org.thalweg.snesim.internal.SnesimParameters.POST_PROCESSING;
@@ -80,9 +80,9 @@ public final class Snesim implements Algorithm {
     problems.check(() -> Design.checkAngles(arguments));
     problems.check(() -> Design.statedGrids(arguments));
     problems.check(() -> Trends.check(arguments, new FaciesInputs(arguments), problems));
-}
+  }
 
-@Override
+  @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
     return new SnesimModel(arguments, monitor);
   }

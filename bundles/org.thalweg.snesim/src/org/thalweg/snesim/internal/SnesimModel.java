@@ -43,8 +43,6 @@ final class SnesimModel implements Model {
   /** Its cell, and its share of the realization's own wells. */
   private static final int BYTES_PER_PLACED_NODE = 9;
 
-  
-
   /** The offsets that a node may look at. */
   final Template template;
 
@@ -78,9 +76,16 @@ final class SnesimModel implements Model {
     HardData hard = inputs.hardData(monitor);
     trends.warn(hard, facies, monitor);
     wells = new GriddedWells(hard, facies, geometry.size());
-    levels = new Levels(design, trends, geometry.size(), hard.count() > 0 || addsWells()).build(monitor);
-uncertainWells = UncertainWells.of(trends, geometry.size(), hard, design.spacings().get(0).times(design.template().reach()), monitor);
-Arguments resolved =
+    levels =
+        new Levels(design, trends, geometry.size(), hard.count() > 0 || addsWells()).build(monitor);
+    uncertainWells =
+        UncertainWells.of(
+            trends,
+            geometry.size(),
+            hard,
+            design.spacings().get(0).times(design.template().reach()),
+            monitor);
+    Arguments resolved =
         design
             .arguments()
             .with(GRID, geometry.size())
@@ -125,8 +130,10 @@ Arguments resolved =
       new LevelSimulation(this, level, lattice, samples, random, diagnostics, monitor).run();
     }
     byte[] cells = Objects.requireNonNull(lattice).toGrid();
-if (servo > 0) { trends.warnOfMissedTargets(cells, arguments, facies, monitor); }
-modules.restoreInactive(cells, number);
+    if (servo > 0) {
+      trends.warnOfMissedTargets(cells, arguments, facies, monitor);
+    }
+    modules.restoreInactive(cells, number);
     return new Realization(
         List.of(facies.property("facies", cells)),
         diagnostics == null ? Map.of() : Map.of(DIAGNOSTICS.key(), diagnostics.maps()));

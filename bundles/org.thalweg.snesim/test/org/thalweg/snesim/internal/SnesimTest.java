@@ -1,7 +1,5 @@
 package org.thalweg.snesim.internal;
 
-import org.thalweg.mps.MultipleGrids;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -31,6 +29,7 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.mps.Inference;
+import org.thalweg.mps.MultipleGrids;
 
 class SnesimTest extends SnesimFixture {
   /** With one neighbour on each side and one grid, a single unknown cell has a closed form. */

@@ -1,7 +1,5 @@
 package org.thalweg.snesim.internal;
 
-import org.thalweg.mps.MultipleGrids;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,6 +27,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.FaciesInputs;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.mps.MultipleGrids;
 import org.thalweg.mps.trend.ProportionTargets;
 import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.mps.trend.Trends;
