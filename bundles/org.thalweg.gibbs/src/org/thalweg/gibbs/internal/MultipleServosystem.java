@@ -11,8 +11,8 @@ final class MultipleServosystem {
   /** A bin counts as having so many more nodes that are on target, lest a handful sway it. */
   private static final double FEW_NODES = 10;
 
-  private static final double INTEGRAL = Double.parseDouble(System.getProperty("si", "0.2"));
-  private static final double MOST_BUILT = Double.parseDouble(System.getProperty("sm", "0.3"));
+  private static final double INTEGRAL = 0.2;
+  private static final double MOST_BUILT = 0.3;
 
   private final int facies;
   private final double gain;

@@ -12,10 +12,10 @@ import org.thalweg.mps.Template;
  * moves their estimate, so without this a well would often stand as a stray cell.
  */
 final class WellPull {
-  private static final double ADD = Double.parseDouble(System.getProperty("wa", "0.3"));
-  private static final double POWER = Double.parseDouble(System.getProperty("wp", "1"));
-  private static final double SH = Double.parseDouble(System.getProperty("ws", "1"));
-  private static final float[] NONE = {};
+  /** Scaling the odds alone cannot revive a facies that the events rule out. */
+private static final double ADDED_SHARE = 0.3;
+
+private static final float[] NONE = {};
 
   /**
    * By node: for each facies what is added to its probability, then what its odds are scaled by.
@@ -36,8 +36,7 @@ final class WellPull {
               Offset.of(axis -> from.along(axis) + level.spacing().along(axis) / 2));
       for (int step : steps) {
         int node = nearest + step;
-        if (images[node] > 0) {
-          Offset to = lattice.cellOf(node);
+        if (node < images.length && images[node] > 0) { Offset to = lattice.cellOf(node);
           weigh(
               node,
               level.transitions().get(images[node] - 1),
@@ -74,10 +73,9 @@ final class WellPull {
     for (int kind = 0; kind < facies; kind++) {
       double share = pull[kind] / total;
       double prior = image.prior(kind);
-      double r = Math.max(0, share - prior) / (1.0001 - prior);
-      pull[kind] = (float) (SH == 0 ? ADD * (share - prior) : ADD * Math.pow(r, SH));
-      pull[facies + kind] = prior == 0 ? 1 : (float) StrictMath.pow(share / prior, POWER);
-    }
+      pull[kind] = (float) (ADDED_SHARE * (share - prior));
+pull[facies + kind] = prior == 0 ? 1 : (float) (share / prior);
+}
   }
 
   /** Empty if no well is near. */
