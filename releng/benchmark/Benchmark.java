@@ -85,6 +85,13 @@ public final class Benchmark {
               100,
               false,
               "report OUT/result.gslib --training-image IMAGE --out OUT/report.html"),
+          new Case(
+              "a",
+              "A, gibbs, 20 realizations",
+              20,
+              false,
+              "gibbs --training-image IMAGE --seed 1 --realizations 20 --threads 1 --out"
+                  + " OUT/other.gslib"),
           Case.snesim("b", "B", 1, "--grid 50x100x20" + SOLID),
           Case.snesim("c", "C", 1, "--grid 100x100x10" + SOLID),
           Case.snesim(

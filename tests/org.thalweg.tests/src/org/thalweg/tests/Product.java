@@ -80,4 +80,18 @@ record Product(Path folder, List<String> javaOptions) {
       return files.sorted().toList();
     }
   }
+
+  /** In a folder with copies of these example files. */
+  static Product withExamples(Path folder, String... files) throws IOException {
+    for (String file : files) {
+      Files.copy(ROOT.resolve("examples").resolve(file), folder.resolve(file));
+    }
+    return new Product(folder);
+  }
+
+  static void assertGood(String report, String... verdicts) {
+    for (String id : verdicts) {
+      assertTrue(report.contains("\"id\":\"" + id + "\",\"grade\":\"good\""), id);
+    }
+  }
 }

@@ -30,6 +30,7 @@ class ServicesTest {
           "azimuth-map",
           "calibrate",
           "fan-map",
+          "gibbs",
           "indicator-threads",
           "objects",
           "ramp-map",

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,23 +14,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The examples that rebuild Caers and Zhang's figures. */
 class TrendExamplesTest {
   private static Product example(String name, Path folder) throws IOException {
-    for (String file : List.of(name, "wells-3d.csv")) {
-      Files.copy(Product.ROOT.resolve("examples").resolve(file), folder.resolve(file));
-    }
-    return new Product(folder);
-  }
-
-  private static void assertGood(String json, String... verdicts) {
-    for (String id : verdicts) {
-      assertTrue(json.contains("\"id\":\"" + id + "\",\"grade\":\"good\""), id);
-    }
+    return Product.withExamples(folder, name, "wells-3d.csv");
   }
 
   @Test
   void theFanFollowsItsMapsAndIsNoTrainingImage(@TempDir Path folder) throws Exception {
     Product thalweg = example("fan.yaml", folder);
     thalweg.output("run fan.yaml --realizations 2 --report fan.json");
-    assertGood(thalweg.read("fan.json"), "direction_gap", "width_gap", "proportion");
+    Product.assertGood(thalweg.read("fan.json"), "direction_gap", "width_gap", "proportion");
     assertTrue(thalweg.output("check out/fan/image.gslib").startsWith("The image is stationary"));
     assertTrue(
         thalweg.output("check out/fan/fans.gslib#1 --json").contains("\"stationary\":false"));
@@ -43,7 +32,7 @@ class TrendExamplesTest {
   void theLayersFollowTheirCurveAndWells(@TempDir Path folder) throws Exception {
     Product thalweg = example("layers.yaml", folder);
     thalweg.output("run layers.yaml --report layers.json");
-    assertGood(thalweg.read("layers.json"), "wells_honoured", "layer_gap");
+    Product.assertGood(thalweg.read("layers.json"), "wells_honoured", "layer_gap");
   }
 
   @ParameterizedTest

@@ -23,7 +23,7 @@ import org.thalweg.mps.trend.TrendParameters;
 /** Earlier realizations, to be kept except around the wells that they miss. */
 record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vector3 radii) {
   /** In ranges of the image: a body must be able to move aside by about its own size. */
-  private static final double ROOM = Double.parseDouble(System.getProperty("room", "1.5"));
+  private static final double ROOM = 2.5;
 
   private static final double LEAST_RADIUS = 3;
 

@@ -39,7 +39,7 @@ record Design(
   private static final int POINTS_EACH = 4;
   private static final int MOST_GRIDS = 5;
 
-  /** The solve takes about a second per grid at the first order, and a minute at the second. */
+  /** A grid is solved in under a second at the first order, and in about 20 at the second. */
   private static final int USUAL_ORDER = 1500;
 
   private static final int MOST_ORDER = 6000;

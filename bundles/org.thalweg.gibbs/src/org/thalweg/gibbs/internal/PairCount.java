@@ -1,11 +1,11 @@
 package org.thalweg.gibbs.internal;
 
 /**
- * Of the pairs of nodes at one offset, those that have a facies at one end only.
+ * The pairs of nodes at one offset, and those of them that have a facies at one end only.
  *
  * @param unlikeByChance how many there would be if the ends were unrelated
  */
-record PairCount(double unlike, double unlikeByChance) {
+record PairCount(double all, double unlike, double unlikeByChance) {
   /** The table is by offset and the digits of both ends, as {@link Estimator} has them. */
   static PairCount of(int[] table, int offset, int facies, int faciesCount) {
     int base = faciesCount + 1;
@@ -19,6 +19,7 @@ record PairCount(double unlike, double unlikeByChance) {
       }
     }
     return new PairCount(
+        all,
         ends - 2 * table[first + (facies + 1) * (base + 1)],
         all == 0 ? 0 : ends * (1 - ends / (2 * all)));
   }

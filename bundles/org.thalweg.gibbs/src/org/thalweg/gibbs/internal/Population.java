@@ -1,6 +1,7 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.BitSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.RandomStream;
@@ -25,6 +26,8 @@ final class Population {
   /** For each node, its image's number from 1; 0 if it is not part of the simulation. */
   final byte[] images;
 
+  private final int faciesCount;
+
   Population(
       GibbsModel model,
       Level level,
@@ -45,7 +48,8 @@ final class Population {
       parents = lattice.spread(coarser, Offset.of(axis -> random.nextInt(2)));
       lattice.inherit(coarser);
     }
-    double[] scratch = new double[model.events.facies];
+    faciesCount = model.events.facies;
+    double[] scratch = new double[faciesCount];
     for (int node : nodes) {
       if (conditions.open(cells[node])) {
         images[node] =
@@ -81,5 +85,21 @@ final class Population {
       }
     }
     return pinned;
+  }
+
+  /** The mean local probabilities of the free nodes of one image, numbered from 0. */
+  double[] targets(int image) {
+    double[] sums = new double[faciesCount];
+    int count = 0;
+    for (int node : free) {
+      if (images[node] == image + 1) {
+        count++;
+        for (int kind = 0; kind < sums.length; kind++) {
+          sums[kind] += servosystem.local(node, kind);
+        }
+      }
+    }
+    int nodes = Math.max(1, count);
+    return DoubleStream.of(sums).map(sum -> sum / nodes).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.mps.Lattice;
@@ -40,8 +41,14 @@ final class Sampler {
     servosystem = population.servosystem;
     field = new EventField(model.events, lattice, population.images, level.images().size());
     variogramServos =
-        level.textures().stream()
-            .map(texture -> new VariogramServo(model.events, texture, model.variogramServo))
+        IntStream.range(0, level.textures().size())
+            .mapToObj(
+                image ->
+                    new VariogramServo(
+                        model.events,
+                        level.textures().get(image),
+                        population.targets(image),
+                        model.variogramServo))
             .toArray(VariogramServo[]::new);
     adjacent = lattice.layout().steps(model.adjacent);
     frozen = new boolean[facies.length];

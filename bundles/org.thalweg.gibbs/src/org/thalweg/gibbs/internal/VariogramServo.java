@@ -19,11 +19,14 @@ final class VariogramServo {
 
   private final Events events;
   private final Texture image;
+  private final double[] targets;
   private final double strength;
   private final double[][] prices;
   private final int[] firstRows;
 
-  VariogramServo(Events events, Texture image, double strength) {
+  /** The targets are the proportions that the lattice is to have. */
+  VariogramServo(Events events, Texture image, double[] targets, double strength) {
+    this.targets = targets;
     this.events = events;
     this.image = image;
     this.strength = strength;
@@ -58,7 +61,13 @@ final class VariogramServo {
     double[] halves = new double[events.facies];
     for (int facies = 0; facies < halves.length; facies++) {
       PairCount count = PairCount.of(pairs, point, facies, halves.length);
-      double wanted = image.variogram[point][facies] * count.unlikeByChance();
+      // By the targets, not the present shares: a facies that has died out must still be missed.
+      double wanted =
+          image.variogram[point][facies]
+              * 2
+              * count.all()
+              * targets[facies]
+              * (1 - targets[facies]);
       double excess =
           Double.isNaN(wanted)
               ? 0

@@ -13,9 +13,9 @@ import org.thalweg.mps.Template;
  */
 final class WellPull {
   /** Scaling the odds alone cannot revive a facies that the events rule out. */
-private static final double ADDED_SHARE = 0.3;
+  private static final double ADDED_SHARE = 0.3;
 
-private static final float[] NONE = {};
+  private static final float[] NONE = {};
 
   /**
    * By node: for each facies what is added to its probability, then what its odds are scaled by.
@@ -36,7 +36,8 @@ private static final float[] NONE = {};
               Offset.of(axis -> from.along(axis) + level.spacing().along(axis) / 2));
       for (int step : steps) {
         int node = nearest + step;
-        if (node < images.length && images[node] > 0) { Offset to = lattice.cellOf(node);
+        if (node < images.length && images[node] > 0) {
+          Offset to = lattice.cellOf(node);
           weigh(
               node,
               level.transitions().get(images[node] - 1),
@@ -74,8 +75,8 @@ private static final float[] NONE = {};
       double share = pull[kind] / total;
       double prior = image.prior(kind);
       pull[kind] = (float) (ADDED_SHARE * (share - prior));
-pull[facies + kind] = prior == 0 ? 1 : (float) (share / prior);
-}
+      pull[facies + kind] = prior == 0 ? 1 : (float) (share / prior);
+    }
   }
 
   /** Empty if no well is near. */

@@ -23,7 +23,7 @@ final class LocalProbabilities {
     GridSize size = grid.size();
     int classes = kinds.count();
     columns = inOrder(TwoPointParameters.covering(input, grid), kinds);
-    if (columns.size() != classes) {
+    if (columns.size() != classes && !(columns.size() == 1 && classes == 2)) {
       throw new InputException(
           "%s has %s columns for %s facies or classes; give one column of probabilities for each"
               .formatted(input.source(), columns.size(), classes));
@@ -60,8 +60,9 @@ final class LocalProbabilities {
 
   /** Each class's share of the grid, rounded for the record. */
   List<Double> means() {
-    double[] means =
+    double[] given =
         columns.stream().mapToDouble(column -> PropertySummary.of(column).mean()).toArray();
+    double[] means = given.length == 1 ? new double[] {1 - given[0], given[0]} : given;
     return DoubleStream.of(means)
         .mapToObj(mean -> Numbers.round(mean / StatUtils.sum(means), 4))
         .toList();

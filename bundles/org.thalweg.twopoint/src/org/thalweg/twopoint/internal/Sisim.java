@@ -53,7 +53,8 @@ public final class Sisim implements Algorithm {
           "Local probabilities",
           ValueType.input(),
           "A grid with one column of probabilities per facies or class, in rising order unless"
-              + " their names end in the codes. They are the local means of the indicators.");
+              + " their names end in the codes. Of two, the second's will do. They are the"
+              + " local means of the indicators.");
 
   @Override
   public String id() {
