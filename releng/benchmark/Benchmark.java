@@ -49,6 +49,17 @@ public final class Benchmark {
               + flags);
     }
 
+    static Case twenty(String algorithm) {
+      return new Case(
+          "a",
+          "A, " + algorithm + ", 20 realizations",
+          20,
+          false,
+          algorithm
+              + " --training-image IMAGE --seed 1 --realizations 20 --threads 1 --out"
+              + " OUT/other.gslib");
+    }
+
     static Case million(String algorithm, String flags) {
       return new Case(
           "-",
@@ -85,13 +96,10 @@ public final class Benchmark {
               100,
               false,
               "report OUT/result.gslib --training-image IMAGE --out OUT/report.html"),
-          new Case(
-              "a",
-              "A, gibbs, 20 realizations",
-              20,
-              false,
-              "gibbs --training-image IMAGE --seed 1 --realizations 20 --threads 1 --out"
-                  + " OUT/other.gslib"),
+          Case.twenty("gibbs"),
+          Case.twenty("filtersim"),
+          Case.twenty("modified-filtersim"),
+          Case.twenty("simpat"),
           Case.snesim("b", "B", 1, "--grid 50x100x20" + SOLID),
           Case.snesim("c", "C", 1, "--grid 100x100x10" + SOLID),
           Case.snesim(

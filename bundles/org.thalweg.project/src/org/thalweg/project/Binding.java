@@ -84,7 +84,9 @@ class Binding {
       }
       return;
     }
-    if (setting.values().isEmpty() || setting.values().stream().anyMatch(String::isBlank)) {
+    if (setting.values().isEmpty()
+        || setting.values().stream().anyMatch(String::isBlank)
+            && !ValueType.flag().equals(parameter.type())) {
       throw new InputException(
           "has no value; give " + parameter.type().placeholder() + ", or leave the key out");
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.FaciesInputs;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
@@ -30,9 +31,14 @@ public final class TrendAims {
 
   private TrendAims() {}
 
-  /** Empty if the run is stationary. Throws {@link InputException} for maps that do not fit. */
+  /**
+   * Empty if the run is stationary or continuous. Throws {@link InputException} for maps that do
+   * not fit.
+   */
   static Optional<Aims> of(Arguments given, GridGeometry grid) {
-    if (KEYS.stream().allMatch(key -> given.find(key).isEmpty())) {
+    if (KEYS.stream().allMatch(key -> given.find(key).isEmpty())
+        || !PropertySummary.of(given.get(CommonParameters.TRAINING_IMAGE).property())
+            .categorical()) {
       return Optional.empty();
     }
     Arguments arguments =

@@ -30,11 +30,14 @@ class ServicesTest {
           "azimuth-map",
           "calibrate",
           "fan-map",
+          "filtersim",
           "gibbs",
           "indicator-threads",
+          "modified-filtersim",
           "objects",
           "ramp-map",
           "sgsim",
+          "simpat",
           "sisim",
           "snesim");
   private static final Path EXAMPLE =

@@ -40,6 +40,17 @@ public final class ValueType<T> {
     }
   }
 
+  private static final ValueType<Boolean> FLAG =
+      new ValueType<>(
+          Kind.CHOICE,
+          "yes|no",
+          "",
+          text -> {
+            require(text.matches("(?i)|yes|true|on|no|false|off"), text, "yes or no");
+            return !text.matches("(?i)no|false|off");
+          },
+          value -> value ? "yes" : "no");
+
   private final Kind kind;
   private final String placeholder;
   private final String bounds;
@@ -120,6 +131,11 @@ public final class ValueType<T> {
           return value;
         },
         Numbers::format);
+  }
+
+  /** Yes or no. On the command line, the flag alone means yes. */
+  public static ValueType<Boolean> flag() {
+    return FLAG;
   }
 
   /** One of an enum's constants, written in lower case with hyphens. */

@@ -1,12 +1,13 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.mps.Offset;
+import org.thalweg.mps.Places;
 import org.thalweg.mps.Template;
 
 /** The classes of the events at each place of an image where all of them are known. */
@@ -29,24 +30,10 @@ final class EventCounts {
         template.offsets().stream()
             .mapToInt(step -> size.index(step.x(), step.y(), step.z()))
             .toArray();
-    Offset room = Offset.of(axis -> size.along(axis) - 2 * reach.along(axis));
-    GridSize inner = new GridSize(room.x(), room.y(), room.z());
-    int tries = Math.min(MOST_PLACES, inner.cells());
-    classes = new char[tries * events.count()];
-    centres = new byte[tries];
-    // One place at random in each stretch, as a fixed stride could keep step with the rows.
-    RandomStream random = new RandomStream(0, 0);
-    for (int stretch = 0; stretch < tries; stretch++) {
-      int from = (int) ((long) stretch * inner.cells() / tries);
-      int place = from + random.nextInt((int) ((stretch + 1L) * inner.cells() / tries) - from);
-      add(
-          image,
-          size.index(
-              reach.x() + inner.coordinate(place, 0),
-              reach.y() + inner.coordinate(place, 1),
-              reach.z() + inner.coordinate(place, 2)),
-          steps);
-    }
+    int[] tries = Places.inside(size, reach, MOST_PLACES);
+    classes = new char[tries.length * events.count()];
+    centres = new byte[tries.length];
+    IntStream.of(tries).forEach(cell -> add(image, cell, steps));
     monitor.checkCancelled();
     if (places == 0) {
       throw new InputException(

@@ -26,6 +26,7 @@ import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
+import org.thalweg.mps.trend.LocalProbabilities;
 import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;

@@ -2,6 +2,7 @@ package org.thalweg.gibbs.internal;
 
 import java.util.Arrays;
 import org.thalweg.core.RandomStream;
+import org.thalweg.mps.trend.LocalProbabilities;
 
 /**
  * Equation 5 on one lattice. The paper's term needs a lasting gap to keep up a push, so each bin

@@ -90,6 +90,7 @@ public final class Scenarios implements IStartup {
 
     editAndUndo();
     variogramForm();
+    patternForm();
     menuFollowsServices();
     user.menu("File", "Save Project As");
     user.type("Name", "saved study");
@@ -120,6 +121,20 @@ public final class Scenarios implements IStartup {
         () ->
             user.visible(Button.class)
                 .anyMatch(button -> button.getText().equals("&Run") && !button.isEnabled()));
+  }
+
+  private void patternForm() {
+    user.menu("Simulate", "Modified FILTERSIM");
+    user.choose("Training image", "image");
+    user.see("Bin 1 of");
+    user.type("Template size", "8");
+    user.see("7 or 9");
+    user.missing("Bin 1 of");
+    user.type("Template size", "7");
+    user.type("Name", "Pasted");
+    user.see("Bin 1 of");
+    user.click("Run");
+    user.see("Entropy by template size");
   }
 
   private void menuFollowsServices() throws BundleException {

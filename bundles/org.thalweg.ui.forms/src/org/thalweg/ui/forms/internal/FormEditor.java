@@ -26,6 +26,7 @@ import org.thalweg.core.Problem;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.model.Gallery;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.io.files.AtomicFile;
@@ -58,9 +59,13 @@ public final class FormEditor extends SelfSavingEditor {
 
   private record Checked(Trial trial, List<String> warnings) {}
 
-  /** Only problems, or else a model with the charts of its variograms. */
+  /** Only problems, or else a model with its variograms or patterns. */
   private record Prepared(
-      List<Problem> problems, Optional<Model> model, List<Chart> charts, List<String> warnings) {}
+      List<Problem> problems,
+      Optional<Model> model,
+      List<Chart> charts,
+      Optional<Gallery> gallery,
+      List<String> warnings) {}
 
   private final Session session = Session.get();
   private Algorithm algorithm;
@@ -200,9 +205,15 @@ public final class FormEditor extends SelfSavingEditor {
                   .flatMap(comparison -> VariogramChart.of(comparison, model.geometry()).stream())
                   .toList()
               : List.of();
-      return new Prepared(List.of(), Optional.of(model), charts, heard.list());
+      return new Prepared(
+          List.of(),
+          Optional.of(model),
+          charts,
+          model instanceof Gallery.Subject learner ? learner.gallery() : Optional.empty(),
+          heard.list());
     } catch (InputException e) {
-      return new Prepared(e.problems(), Optional.empty(), List.of(), heard.list());
+      return new Prepared(
+          e.problems(), Optional.empty(), List.of(), Optional.empty(), heard.list());
     }
   }
 
@@ -218,6 +229,7 @@ public final class FormEditor extends SelfSavingEditor {
             .itemAt(fields.recipe().text(CommonParameters.TRAINING_IMAGE.key()))
             .map(image -> project.legendOwner(image).legend())
             .orElse(Map.of());
+    preview.showGallery(prepared.gallery(), legend);
     work.replaceable(
         0,
         monitor -> trial.preview(prepared.model().orElseThrow(), monitor),

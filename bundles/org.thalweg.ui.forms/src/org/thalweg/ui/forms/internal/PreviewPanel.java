@@ -2,6 +2,7 @@ package org.thalweg.ui.forms.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.model.Gallery;
 import org.thalweg.project.Trial;
 import org.thalweg.report.Chart;
 import org.thalweg.ui.Choice;
@@ -20,7 +22,10 @@ import org.thalweg.ui.Thumbnail;
 import org.thalweg.ui.Widgets;
 import org.thalweg.ui.charts.ChartCanvas;
 
-/** Beside a form: one small realization, the variograms, and the help of the field in hand. */
+/**
+ * Beside a form: one small realization, the variograms or the patterns, and the help of the field
+ * in hand.
+ */
 final class PreviewPanel {
   private static final int HELP_HEIGHT = 72;
   private static final String WORKING = "Preview: drawing\u2026";
@@ -31,6 +36,7 @@ final class PreviewPanel {
   private final Composite chartBar;
   private final Choice<Integer> subjects;
   private final ChartCanvas variogram;
+  private final GalleryPanel gallery;
   private final Text help;
   private List<Chart> charts = List.of();
 
@@ -47,6 +53,7 @@ final class PreviewPanel {
     edit.addListener(SWT.Selection, event -> editModel.run());
     variogram = new ChartCanvas(panel);
     ((GridData) Widgets.filling(variogram.control()).getLayoutData()).heightHint = 90;
+    gallery = new GalleryPanel(panel);
     help = Widgets.wide(new Text(panel, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), 1);
     ((GridData) help.getLayoutData()).heightHint = HELP_HEIGHT;
     showCharts(List.of());
@@ -68,6 +75,7 @@ final class PreviewPanel {
     picture.say(why);
     variogram.control().say("");
     chartBar.setVisible(false);
+    showGallery(Optional.empty(), Map.of());
   }
 
   void show(Trial.Preview preview, Map<Integer, FaciesStyle> legend) {
@@ -88,6 +96,11 @@ final class PreviewPanel {
     Widgets.setShown(variogram.control(), !all.isEmpty());
     panel.layout(true, true);
     showChosenChart();
+  }
+
+  void showGallery(Optional<Gallery> learnt, Map<Integer, FaciesStyle> legend) {
+    gallery.show(learnt, legend);
+    panel.layout(true, true);
   }
 
   private void showChosenChart() {

@@ -1,18 +1,17 @@
-package org.thalweg.gibbs.internal;
+package org.thalweg.mps.trend;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.trend.Trends;
 
-/** The paper's local distribution in each cell, and the bins of equation 6. */
-final class LocalProbabilities {
+/** The distribution that targets and soft data give each cell, in Lyster and Deutsch's bins. */
+public final class LocalProbabilities {
   private static final int FITTING_ROUNDS = 8;
   private static final double EPSILON = 1e-9;
 
-  final int facies;
+  public final int facies;
   private final Trends trends;
   private final int binsPerZone;
 
@@ -22,7 +21,7 @@ final class LocalProbabilities {
   private final double[] least;
   private final double[] most;
 
-  LocalProbabilities(Trends trends, GridSize grid, int bins, Monitor monitor) {
+  public LocalProbabilities(Trends trends, GridSize grid, int bins, Monitor monitor) {
     this.trends = trends;
     facies = trends.targets().wanted(0).length;
     binsPerZone = trends.soft().hasCube() ? bins : 1;
@@ -67,16 +66,16 @@ final class LocalProbabilities {
     return sums;
   }
 
-  boolean vary() {
+  public boolean vary() {
     return bins() > 1;
   }
 
   /** Of each facies. */
-  int bins() {
+  public int bins() {
     return scales.length * binsPerZone;
   }
 
-  void read(int cell, double[] local, double[] scratch) {
+  public void read(int cell, double[] local, double[] scratch) {
     int zone = trends.targets().zoneAt(cell);
     double[] wanted = trends.targets().wanted(zone);
     System.arraycopy(wanted, 0, local, 0, facies);
@@ -92,8 +91,8 @@ final class LocalProbabilities {
     }
   }
 
-  /** Equation 6, within the cell's zone. */
-  int bin(int cell, int kind, double probability) {
+  /** Their equation 6, within the cell's zone. */
+  public int bin(int cell, int kind, double probability) {
     int within =
         (int) ((probability - least[kind]) / (most[kind] - least[kind] + EPSILON) * binsPerZone);
     return trends.targets().zoneAt(cell) * binsPerZone

@@ -1,0 +1,158 @@
+package org.thalweg.filtersim.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.thalweg.core.RandomStream;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.model.Facies;
+import org.thalweg.mps.Offset;
+
+/** Finds the pattern for a data event in one base. Not thread-safe. */
+final class Chooser {
+  final Event known;
+  final Event wishes;
+
+  private final PatternBase base;
+  private final Rules rules;
+  private final Distance toKnown;
+  private final Distance toWishes;
+  private final float[] binDistances;
+  private final double[] binFrequencies;
+  private final int[] nearestBins;
+
+  /**
+   * The wells under the template: their numbers, their nearest nodes, and their steps in the image.
+   */
+  private final Wells wells;
+
+  private final int[] near;
+  private final int[] nearNodes;
+  private final int[] nearSteps;
+  private int nearCount;
+
+  private float least;
+  private int chosen;
+  private int chosenFrequency;
+  private int tied;
+
+  Chooser(PatternBase base, Rules rules, Wells wells) {
+    this.base = base;
+    this.rules = rules;
+    this.wells = wells;
+    known = new Event(base.box().nodes());
+    wishes = new Event(base.box().nodes());
+    toKnown =
+        base.image().graded()
+            ? new LevelDistance(base.image(), base.box())
+            : base.packed().distance();
+    toWishes = base.packed().distance();
+    binDistances = new float[base.bins().size()];
+    binFrequencies =
+        base.bins().stream().mapToDouble(bin -> IntStream.of(bin.frequencies()).sum()).toArray();
+    nearestBins = new int[Math.max(1, Math.min(rules.searchedBins(), binDistances.length))];
+    near = new int[wells.cells.length];
+    nearNodes = new int[near.length];
+    nearSteps = new int[near.length];
+  }
+
+  /**
+   * The place in the image of the pattern for the events, which are centred on a cell of the grid.
+   */
+  int choose(Offset centre, GridSize grid, RandomStream random) {
+    findWells(centre, grid);
+    toKnown.aimAt(known);
+    toWishes.aimAt(wishes);
+    if (binDistances.length > 1) {
+      rankBins(random);
+    }
+    least = Float.POSITIVE_INFINITY;
+    for (int bin : nearestBins) {
+      Patterns patterns = base.bins().get(bin);
+      int[] places = patterns.places();
+      for (int i = 0; i < places.length; i++) {
+        float distance = rules.searchedBins() == 0 ? 0 : distance(places[i]);
+        if (distance <= least) {
+          consider(distance, places[i], patterns.frequencies()[i], random);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /**
+   * Wells are compared at their own cells, so those between the nodes of a coarse grid count too.
+   */
+  private void findWells(Offset centre, GridSize grid) {
+    Box box = base.box();
+    nearCount = near.length == 0 ? 0 : wells.find(centre, box.reach(), near);
+    for (int i = 0; i < nearCount; i++) {
+      int cell = wells.cells[near[i]];
+      Offset step = Offset.of(axis -> grid.coordinate(cell, axis) - centre.along(axis));
+      nearSteps[i] = base.image().size.index(step.x(), step.y(), step.z());
+      nearNodes[i] = box.nodeNear(step);
+      known.weights[nearNodes[i]] = 0;
+    }
+  }
+
+  /** Equations 5 and 8. */
+  private void rankBins(RandomStream random) {
+    for (int i = 0; i < nearCount; i++) {
+      known.weights[nearNodes[i]] = Event.FULL * rules.wellAmongPrototypes();
+      known.classes[nearNodes[i]] = wells.classes[near[i]];
+      known.levels[nearNodes[i]] = wells.levels[near[i]];
+    }
+    Arrays.fill(binDistances, 0);
+    base.prototypes().addDistances(known, binDistances);
+    if (known.blank()) {
+      // Nothing is known, so all prototypes are equally near.
+      Arrays.setAll(nearestBins, i -> random.nextIndex(binFrequencies));
+      return;
+    }
+    base.prototypes().addClassDistances(wishes, binDistances);
+    int filled = 0;
+    for (int bin = 0; bin < binDistances.length; bin++) {
+      if (filled < nearestBins.length
+          || binDistances[bin] < binDistances[nearestBins[filled - 1]]) {
+        filled = Math.min(filled + 1, nearestBins.length);
+        int at = filled - 1;
+        for (; at > 0 && binDistances[nearestBins[at - 1]] > binDistances[bin]; at--) {
+          nearestBins[at] = nearestBins[at - 1];
+        }
+        nearestBins[at] = bin;
+      }
+    }
+  }
+
+  /** Equation 6. */
+  private float distance(int place) {
+    float sum = toKnown.to(place, least);
+    if (sum <= least) {
+      sum += toWishes.to(place, Float.POSITIVE_INFINITY);
+    }
+    Image image = base.image();
+    for (int i = 0; i < nearCount && sum <= least; i++) {
+      int cell = place + nearSteps[i];
+      float miss =
+          rules.wellsByLevel() && image.classes[cell] != Facies.UNKNOWN
+              ? Math.abs(image.levels[cell] - wells.levels[near[i]])
+              : image.classes[cell] == wells.classes[near[i]] ? 0 : 1;
+      sum += miss * Event.FULL * rules.wellWithinBins();
+    }
+    return sum;
+  }
+
+  private void consider(float distance, int place, int frequency, RandomStream random) {
+    boolean commonestWins = rules.ties() == Rules.Ties.MOST_FREQUENT;
+    if (distance < least || commonestWins && frequency > chosenFrequency) {
+      tied = 0;
+    } else if (commonestWins && frequency < chosenFrequency) {
+      return;
+    }
+    least = distance;
+    tied += frequency;
+    if (random.nextInt(tied) < frequency) {
+      chosen = place;
+      chosenFrequency = frequency;
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package org.thalweg.filtersim.internal;
+
+import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
+import static org.thalweg.core.parameter.CommonParameters.GRID;
+import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
+import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
+import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
+import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thalweg.core.InputException;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
+import org.thalweg.mps.MultipleGrids;
+import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.mps.trend.Variable;
+
+/** The parameters that the pattern methods add to the common ones. */
+final class PatternParameters {
+  static final Parameter<List<Integer>> TEMPLATE_SIZE =
+      new Parameter<>(
+              "template-size",
+              "Template size",
+              ValueType.text(
+                  "N[xNY[xNZ]]",
+                  PatternParameters::parseWidths,
+                  widths -> widths.stream().map(String::valueOf).collect(Collectors.joining("x"))),
+              "The odd width of a pattern, along all axes or along each. Larger patterns keep more"
+                  + " of the shapes, and copy more.")
+          .withUnit("nodes")
+          .withDerivedDefault("the elbow of the entropy curve");
+
+  static final Parameter<Boolean> CHAMFER =
+      new Parameter<>(
+              "chamfer",
+              "Thin fractures",
+              ValueType.flag(),
+              "Compares patterns by their nearness to fractures, which keeps thin ones whole. The"
+                  + " commonest facies is the matrix.")
+          .withDefault(false);
+
+  static final Parameter<Double> CHAMFER_REACH =
+      new Parameter<>(
+              "chamfer-reach",
+              "Reach of a fracture",
+              ValueType.number(1, 1000),
+              "With chamfer, the distance at which nearness falls to 0.")
+          .withUnit("cells")
+          .withDefault(6.0)
+          .asAdvanced();
+
+  static final Parameter<Integer> PASSES =
+      new Parameter<>(
+              "passes",
+              "Passes",
+              ValueType.integer(1, 20),
+              "The passes over the finest grid, each with a template two nodes narrower, down to"
+                  + " 5.")
+          .withDefault(3)
+          .asAdvanced();
+
+  static final Parameter<Double> CORE =
+      new Parameter<>(
+              "core",
+              "Frozen core",
+              ValueType.number(0, 1),
+              "The share of a pattern's width that later patterns of its pass may not change. A"
+                  + " small core is slower and smoother.")
+          .withDefault(0.65)
+          .asAdvanced();
+
+  static final Parameter<Double> SERVO =
+      new Parameter<>(
+              "servo",
+              "Servosystem",
+              ValueType.number(0, 0.999),
+              "How firmly proportions, or the histogram, are steered to their targets; 0 is off.")
+          .withDefault(0.5)
+          .asAdvanced();
+
+  static final Parameter<Partition> PARTITION =
+      new Parameter<>(
+              "partition",
+              "Partition",
+              ValueType.choice(Partition.class),
+              "How filter scores sort patterns into bins: by five classes per score, or by"
+                  + " k-means.")
+          .withDefault(Partition.CROSS)
+          .asAdvanced();
+
+  static final Parameter<Integer> BINS =
+      new Parameter<>(
+              "bins",
+              "Most bins",
+              ValueType.integer(5, 100_000),
+              "The most bins, and so prototypes, per pass.")
+          .withDerivedDefault("500, or 200 for k-means")
+          .asAdvanced();
+
+  static final Parameter<Prototypes.Metric> PROTOTYPE_DISTANCE =
+      new Parameter<>(
+              "prototype-distance",
+              "Distance to prototypes",
+              ValueType.choice(Prototypes.Metric.class),
+              "Manhattan is the paper's; squared finds better bins to search.")
+          .withDerivedDefault("squared if bins are searched")
+          .asAdvanced();
+
+  static final Parameter<Integer> SEARCHED_BINS =
+      new Parameter<>(
+              "searched-bins",
+              "Bins searched",
+              ValueType.integer(1, 1000),
+              "The bins of so many nearest prototypes are searched; 1 is the paper's.")
+          .withDefault(10)
+          .asAdvanced();
+
+  static final Parameter<Rules.Ties> TIES =
+      new Parameter<>(
+              "ties",
+              "Ties",
+              ValueType.choice(Rules.Ties.class),
+              "Among equally near patterns, draw by their frequencies, or take the most frequent as"
+                  + " the paper does.")
+          .withDefault(Rules.Ties.BY_FREQUENCY)
+          .asAdvanced();
+
+  static final Parameter<Integer> PROTOTYPE_WELL_WEIGHT =
+      new Parameter<>(
+              "prototype-well-weight",
+              "Well weight among prototypes",
+              ValueType.integer(1, 10_000),
+              "How many other cells a well counts for in the choice of a bin.")
+          .withDefault(4)
+          .asAdvanced();
+
+  static final Parameter<Integer> WELL_WEIGHT =
+      new Parameter<>(
+              "well-weight",
+              "Well weight among patterns",
+              ValueType.integer(1, 10_000),
+              "How many other cells a well counts for in the search among patterns; 1 is the"
+                  + " paper's.")
+          .withDefault(20)
+          .asAdvanced();
+
+  private PatternParameters() {}
+
+  /** Those of all three methods, and then one method's own. */
+  static List<Parameter<?>> with(Parameter<?>... own) {
+    return Stream.of(
+            List.<Parameter<?>>of(
+                TRAINING_IMAGE,
+                HARD_DATA,
+                GRID,
+                ORIGIN,
+                CELL_SIZE,
+                TEMPLATE_SIZE,
+                CHAMFER,
+                PROPORTIONS),
+            TrendParameters.UNTURNED,
+            List.<Parameter<?>>of(
+                Variable.KIND, MultipleGrids.GRIDS, PASSES, CORE, SERVO, CHAMFER_REACH),
+            List.of(own))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Integer> parseWidths(String text) {
+    List<Integer> widths =
+        ValueType.integer(1, 999).list().parse(text.replaceAll("\\s*[xX\u00d7*]\\s*", ","));
+    if (widths.size() > 3) {
+      throw new InputException(
+          "'" + text + "' will not do; give one to three widths, as in 13 or 11x11x5");
+    }
+    for (int width : widths) {
+      if (width % 2 == 0) {
+        throw new InputException(
+            "%s is even, so the template would have no centre; give %s or %s"
+                .formatted(width, width - 1, width + 1));
+      }
+    }
+    return widths;
+  }
+}

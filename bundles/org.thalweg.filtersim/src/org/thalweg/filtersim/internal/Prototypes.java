@@ -1,0 +1,121 @@
+package org.thalweg.filtersim.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thalweg.core.Monitor;
+
+/**
+ * The mean pattern of each bin. Bins lie side by side, so that all are compared in one vector loop.
+ */
+final class Prototypes {
+  /** How far an event is from a prototype. */
+  enum Metric {
+    MANHATTAN,
+    /** Manhattan distance from a mean favours the plainest bins, whatever their best pattern. */
+    SQUARED
+  }
+
+  private final Metric metric;
+  private final int classes;
+
+  /**
+   * By node and class, then by bin: half the distance between the indicators of that class and
+   * their means in the bin.
+   */
+  private final float[][] others;
+
+  /** By node and bin; empty for facies. */
+  private final float[][] levels;
+
+  Prototypes(Image image, Box box, List<Patterns> bins, Metric metric, Monitor monitor) {
+    this.metric = metric;
+    classes = image.classCount;
+    int[] steps = box.steps(image.size);
+    others = new float[steps.length * classes][bins.size()];
+    levels = new float[image.graded() ? steps.length : 0][bins.size()];
+    for (int bin = 0; bin < bins.size(); bin++) {
+      monitor.checkCancelled();
+      Patterns members = bins.get(bin);
+      int[] counts = new int[others.length];
+      double[] sums = new double[levels.length];
+      for (int member = 0; member < members.count(); member++) {
+        int place = members.places()[member];
+        int frequency = members.frequencies()[member];
+        for (int node = 0; node < steps.length; node++) {
+          counts[node * classes + image.classes[place + steps[node]]] += frequency;
+        }
+        for (int node = 0; node < sums.length; node++) {
+          sums[node] += frequency * image.levels[place + steps[node]];
+        }
+      }
+      double total = IntStream.of(members.frequencies()).sum();
+      for (int node = 0; node < steps.length; node++) {
+        long squares =
+            IntStream.range(node * classes, (node + 1) * classes)
+                .mapToLong(i -> (long) counts[i] * counts[i])
+                .sum();
+        double purity = metric == Metric.MANHATTAN ? 1 : (1 + squares / (total * total)) / 2;
+        for (int i = node * classes; i < (node + 1) * classes; i++) {
+          others[i][bin] = (float) (purity - counts[i] / total);
+        }
+      }
+      for (int node = 0; node < sums.length; node++) {
+        levels[node][bin] = (float) (sums[node] / total);
+      }
+    }
+  }
+
+  /**
+   * Adds each prototype's distance from an event's levels, or from its facies if there are none.
+   */
+  void addDistances(Event event, float[] byBin) {
+    if (levels.length == 0) {
+      addClassDistances(event, byBin);
+    }
+    for (int node = 0; node < levels.length; node++) {
+      if (event.weights[node] > 0) {
+        if (metric == Metric.SQUARED) {
+          addSquares(byBin, levels[node], event.levels[node], event.weights[node]);
+        } else {
+          addGaps(byBin, levels[node], event.levels[node], event.weights[node]);
+        }
+      }
+    }
+  }
+
+  /** Two nodes at a time, which halves the traffic to the sums. */
+  void addClassDistances(Event event, float[] byBin) {
+    float[] held = others[0];
+    int heldWeight = 0;
+    for (int node = 0; node < event.weights.length; node++) {
+      int weight = event.weights[node];
+      if (weight > 0) {
+        float[] row = others[node * classes + event.classes[node]];
+        if (heldWeight > 0) {
+          addRows(byBin, held, heldWeight, row, weight);
+        }
+        held = row;
+        heldWeight = heldWeight > 0 ? 0 : weight;
+      }
+    }
+    addRows(byBin, held, heldWeight, held, 0);
+  }
+
+  private static void addRows(float[] sums, float[] a, float weightA, float[] b, float weightB) {
+    for (int bin = 0; bin < sums.length; bin++) {
+      sums[bin] += weightA * a[bin] + weightB * b[bin];
+    }
+  }
+
+  private static void addGaps(float[] sums, float[] values, float from, float weight) {
+    for (int bin = 0; bin < sums.length; bin++) {
+      sums[bin] += weight * Math.abs(values[bin] - from);
+    }
+  }
+
+  private static void addSquares(float[] sums, float[] values, float from, float weight) {
+    for (int bin = 0; bin < sums.length; bin++) {
+      sums[bin] += weight * (values[bin] - from) * (values[bin] - from);
+    }
+  }
+}

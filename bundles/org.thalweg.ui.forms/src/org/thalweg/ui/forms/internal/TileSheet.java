@@ -1,0 +1,60 @@
+package org.thalweg.ui.forms.internal;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.function.IntFunction;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.model.MapImage;
+import org.thalweg.core.model.Palette;
+import org.thalweg.ui.Painter;
+
+/**
+ * Small grids in rows, as many as fit. A 3D one shows its middle layer and two sections.
+ *
+ * @param marked the tile to frame, or -1
+ */
+record TileSheet(
+    GridSize tile, int first, int count, IntFunction<Property> tiles, Palette palette, int marked)
+    implements Painter {
+  /** From one tile to the next, in points. */
+  private static final int PITCH = 34;
+
+  private static final int GAP = 4;
+
+  private static int columns(int width) {
+    return Math.max(1, width / PITCH);
+  }
+
+  static int fitting(int width, int height) {
+    return columns(width) * Math.max(1, height / PITCH);
+  }
+
+  /** The position on the sheet of the tile under a point. */
+  static int at(int x, int y, int width) {
+    return y / PITCH * columns(width) + Math.min(x / PITCH, columns(width) - 1);
+  }
+
+  @Override
+  public void paint(Graphics2D g, int width, int height, double density, Monitor monitor) {
+    for (int i = 0; i < Math.min(count - first, fitting(width, height)); i++) {
+      monitor.checkCancelled();
+      MapImage map = MapImage.of(tile, tiles.apply(first + i), palette);
+      int x = i % columns(width) * PITCH;
+      int y = i / columns(width) * PITCH;
+      if (first + i == marked) {
+        g.setColor(Color.RED);
+        g.fillRect(x, y, PITCH, PITCH);
+      }
+      double scale = (PITCH - GAP) / (double) Math.max(map.width(), map.height());
+      g.drawImage(
+          map.picture(),
+          x + GAP / 2,
+          y + GAP / 2,
+          (int) Math.ceil(scale * map.width()),
+          (int) Math.ceil(scale * map.height()),
+          null);
+    }
+  }
+}
