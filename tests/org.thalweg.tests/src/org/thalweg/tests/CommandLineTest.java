@@ -18,6 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
+  @Test
+  void aFlagAloneMeansYesAndIsRecordedSo(@TempDir Path scratch) throws Exception {
+    Product product = new Product(scratch);
+    product.output("objects --grid 60x60 --width 2 --out image.gslib");
+    product.output("simpat --chamfer --training-image image.gslib --grid 20x20 --out a.gslib");
+    assertTrue(product.read("a.gslib.job.yaml").contains("chamfer: yes"));
+    assertTrue(product.run("run a.gslib.job.yaml --chamfer maybe").err().contains("yes or no"));
+  }
+
   private static final String SNESIM = "snesim --training-image image.gslib ";
 
   private static Product thalweg = new Product(Path.of(""));

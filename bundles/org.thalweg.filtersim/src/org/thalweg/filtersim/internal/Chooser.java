@@ -126,8 +126,8 @@ final class Chooser {
   /** Equation 6. */
   private float distance(int place) {
     float sum = toKnown.to(place, least);
-    if (sum <= least) {
-      sum += toWishes.to(place, Float.POSITIVE_INFINITY);
+    if (sum > least) {
+      return sum;
     }
     Image image = base.image();
     for (int i = 0; i < nearCount && sum <= least; i++) {
@@ -138,7 +138,7 @@ final class Chooser {
               : image.classes[cell] == wells.classes[near[i]] ? 0 : 1;
       sum += miss * Event.FULL * rules.wellWithinBins();
     }
-    return sum;
+    return sum > least ? sum : sum + toWishes.to(place, Float.POSITIVE_INFINITY);
   }
 
   private void consider(float distance, int place, int frequency, RandomStream random) {

@@ -9,19 +9,23 @@ import org.thalweg.mps.trend.Variable;
 
 /** What the three methods share. Each states how it sorts patterns and chooses among them. */
 abstract class PatternMethod implements Algorithm {
-  private static final int CROSS_BINS = 500;
+  /** A search makes up for coarse bins, and few prototypes are soon compared. */
+  private static final int SEARCHED_BINS = 500;
+
+  /** All that six scores of five classes can fill. */
+  private static final int DRAWN_BINS = 15_625;
+
   private static final int K_MEANS_BINS = 200;
 
   /** How many bins are searched; 0 if a pattern is drawn from the nearest. */
   abstract int searchedBins(Arguments arguments);
 
   int mostBins(Arguments arguments) {
+    int crossed = searchedBins(arguments) == 0 ? DRAWN_BINS : SEARCHED_BINS;
     return arguments
         .find(PatternParameters.BINS)
         .orElse(
-            arguments.get(PatternParameters.PARTITION) == Partition.CROSS
-                ? CROSS_BINS
-                : K_MEANS_BINS);
+            arguments.get(PatternParameters.PARTITION) == Partition.CROSS ? crossed : K_MEANS_BINS);
   }
 
   @Override
@@ -53,7 +57,10 @@ abstract class PatternMethod implements Algorithm {
     return new PatternModel(
         arguments
             .with(PatternParameters.BINS, mostBins(arguments))
-            .with(PatternParameters.PROTOTYPE_DISTANCE, metric),
+            .with(PatternParameters.PROTOTYPE_DISTANCE, metric)
+            .with(
+                PatternParameters.PASSES,
+                arguments.find(PatternParameters.PASSES).orElse(searched == 0 ? 6 : 3)),
         searched,
         monitor);
   }

@@ -93,16 +93,24 @@ final class PatternModel implements Model, Gallery.Subject {
               .toList(),
           monitor);
     }
+    if (design.spacings().size() > 1) {
+      // The first patterns are pasted blind, and finer grids cannot mend what they leave unjoined.
+      passes.add(0, passes.get(0));
+    }
     classOrder = passes.get(0).bases().get(0).image().byShare();
   }
 
   private void addPasses(int gridsAboveFinest, List<Image> images, Monitor monitor) {
     Arguments given = design.arguments();
+    Map<Box, List<PatternBase>> built = new HashMap<>();
     for (Box box : design.boxes(gridsAboveFinest)) {
       List<PatternBase> bases =
-          images.stream()
-              .flatMap(image -> PatternBase.of(image, box, given, monitor).stream())
-              .toList();
+          built.computeIfAbsent(
+              box,
+              unseen ->
+                  images.stream()
+                      .flatMap(image -> PatternBase.of(image, box, given, monitor).stream())
+                      .toList());
       if (bases.size() == images.size()) {
         passes.add(new Pass(box, design.core(box), bases));
       } else if (gridsAboveFinest == 0) {

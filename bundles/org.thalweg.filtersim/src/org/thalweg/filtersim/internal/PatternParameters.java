@@ -58,7 +58,7 @@ final class PatternParameters {
               ValueType.integer(1, 20),
               "The passes over the finest grid, each with a template two nodes narrower, down to"
                   + " 5.")
-          .withDefault(3)
+          .withDerivedDefault("3, or 6 if bins are not searched")
           .asAdvanced();
 
   static final Parameter<Double> CORE =
@@ -96,7 +96,7 @@ final class PatternParameters {
               "Most bins",
               ValueType.integer(5, 100_000),
               "The most bins, and so prototypes, per pass.")
-          .withDerivedDefault("500, or 200 for k-means")
+          .withDerivedDefault("500 if they are searched, or else 15625; 200 for k-means")
           .asAdvanced();
 
   static final Parameter<Prototypes.Metric> PROTOTYPE_DISTANCE =
