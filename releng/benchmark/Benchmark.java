@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -60,6 +62,19 @@ public final class Benchmark {
               + " OUT/other.gslib");
     }
 
+    static Case fanWithWells(String algorithm, String flags) {
+      return new Case(
+          "d",
+          "D with 100 wells, " + algorithm,
+          100,
+          false,
+          algorithm
+              + flags
+              + " --grid 250x250 --azimuth MAPS --affinity MAPS --affinity-classes"
+              + " 1:1,2,1;2:1;3:1,0.5,1 --hard-data OUT/wells.csv --seed 1 --realizations 100"
+              + " --threads 1 --out OUT/other.gslib");
+    }
+
     static Case million(String algorithm, String flags) {
       return new Case(
           "-",
@@ -107,7 +122,9 @@ public final class Benchmark {
               "D, defaults",
               100,
               "--grid 250x250 --azimuth MAPS --affinity MAPS --affinity-classes"
-                  + " 1:1,2,1;2:1;3:1,0.5,1 --threads 1"));
+                  + " 1:1,2,1;2:1;3:1,0.5,1 --threads 1"),
+          Case.fanWithWells("snesim", " --training-image IMAGE"),
+          Case.fanWithWells("channels", ""));
 
   private final Map<String, String> options;
   private final Path scratch;
@@ -162,6 +179,9 @@ public final class Benchmark {
       }
       for (Case run : CASES) {
         if (run.image().equals(image) && (image.equals("-") || options.containsKey(image))) {
+          if (run.command().contains("wells.csv")) {
+            drillWells();
+          }
           List<String> command =
               Stream.of(("./thalweg " + run.command()).split(" "))
                   .map(
@@ -176,6 +196,20 @@ public final class Benchmark {
         }
       }
     }
+  }
+
+  /** Samples the first realization of the last result, which is 250x250. */
+  private void drillWells() throws IOException {
+    List<String> lines = Files.readAllLines(scratch.resolve("result.gslib"));
+    List<String> rows = lines.subList(2 + Integer.parseInt(lines.get(1)), lines.size());
+    Files.writeString(
+        scratch.resolve("wells.csv"),
+        new Random(1)
+            .ints(0, rows.size())
+            .distinct()
+            .limit(100)
+            .mapToObj(cell -> cell % 250 + "," + cell / 250 + "," + rows.get(cell).charAt(0))
+            .collect(Collectors.joining("\n", "x,y,facies\n", "\n")));
   }
 
   private static void print(String name, Measure measure, int realizations, double peerSeconds) {

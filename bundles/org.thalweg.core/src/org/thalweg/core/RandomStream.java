@@ -33,6 +33,18 @@ public final class RandomStream {
     return from + (to - from) * nextDouble();
   }
 
+  /** Standard normal, by Marsaglia's polar method. */
+  public double nextGaussian() {
+    while (true) {
+      double u = nextDouble(-1, 1);
+      double v = nextDouble(-1, 1);
+      double squared = u * u + v * v;
+      if (squared < 1 && squared > 0) {
+        return u * Math.sqrt(-2 * StrictMath.log(squared) / squared);
+      }
+    }
+  }
+
   /** An index drawn in proportion to the weights, of which at least one must be positive. */
   public int nextIndex(double[] weights) {
     double total = 0;

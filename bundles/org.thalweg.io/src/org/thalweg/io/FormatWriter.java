@@ -12,6 +12,11 @@ public interface FormatWriter {
   /** In lower case, without the dot. */
   List<String> extensions();
 
+  /** Whether it writes the lines that a grid was drawn from. */
+  default boolean keepsLines() {
+    return false;
+  }
+
   /**
    * Throws {@link InputException} if the format cannot hold the dataset. Leaves the stream open.
    */

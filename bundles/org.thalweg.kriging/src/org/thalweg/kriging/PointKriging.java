@@ -49,6 +49,19 @@ public final class PointKriging {
         .accept(value - mean.applyAsDouble(place));
   }
 
+  /** How many different places have values. */
+  public int size() {
+    return places.size();
+  }
+
+  /** Forgets the places that were added after the first so many. */
+  public void keepFirst(int count) {
+    search.keepFirst(count);
+    while (places.size() > count) {
+      residuals.remove(places.remove(places.size() - 1));
+    }
+  }
+
   public Estimate estimate(Vector3 target) {
     nearest.clear(Double.POSITIVE_INFINITY);
     search.search(target.x(), target.y(), target.z(), nearest);

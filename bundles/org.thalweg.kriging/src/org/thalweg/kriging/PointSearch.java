@@ -1,6 +1,7 @@
 package org.thalweg.kriging;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds the nearest of a growing set of points. Threads may search at once while none adds.
@@ -35,6 +36,18 @@ final class PointSearch {
     trees[size] = size;
     size++;
     build(size - Integer.lowestOneBit(size), size);
+  }
+
+  /** Forgets the later points. Only the trees that they were merged with are built again. */
+  void keepFirst(int count) {
+    for (int end = count;
+        end > 0 && Integer.lowestOneBit(end) < Integer.highestOneBit(size ^ count);
+        end -= Integer.lowestOneBit(end)) {
+      int from = end - Integer.lowestOneBit(end);
+      IntStream.range(from, end).forEach(point -> trees[point] = point);
+      build(from, end);
+    }
+    size = count;
   }
 
   private void build(int from, int to) {

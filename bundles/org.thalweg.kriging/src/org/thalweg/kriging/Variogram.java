@@ -22,6 +22,15 @@ public record Variogram(double nugget, List<Structure> structures) {
     return VariogramText.parse(text);
   }
 
+  /** One structure with a sill of 1, alike in all directions. */
+  public static Variogram of(Shape shape, double range) {
+    return new Variogram(
+        0,
+        List.of(
+            new Structure(
+                shape, 1, new Anisotropy(new Vector3(range, range, range), Vector3.ZERO))));
+  }
+
   /** The sum of the nugget and the structures' sills. */
   public double sill() {
     return covariance(0, 0, 0);

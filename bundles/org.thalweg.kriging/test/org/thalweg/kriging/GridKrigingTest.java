@@ -1,6 +1,7 @@
 package org.thalweg.kriging;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.thalweg.core.RandomStream;
@@ -73,5 +76,31 @@ class GridKrigingTest {
             });
     assertTrue(
         IntStream.range(0, size.cells()).allMatch(cell -> cell % 7 == 0 || known.contains(cell)));
+  }
+
+  @net.jqwik.api.Property(tries = 60, seed = "7")
+  void forgottenPointsLeaveNoTrace(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 40) int kept,
+      @ForAll @IntRange(max = 40) int forgotten) {
+    Random random = new Random(seed);
+    List<PointKriging> both =
+        Stream.generate(
+                () ->
+                    new PointKriging(Variogram.of(Shape.SPHERICAL, 1), Drift.SIMPLE, place -> 0, 3))
+            .limit(2)
+            .toList();
+    for (int i = 0; i < kept + forgotten + 5; i++) {
+      Vector3 place = new Vector3(random.nextDouble(), random.nextDouble(), 0);
+      if (i == kept + forgotten) {
+        both.get(0).keepFirst(kept);
+      }
+      both.subList(0, i >= kept && i < kept + forgotten ? 1 : 2)
+          .forEach(kriging -> kriging.add(place, place.x()));
+    }
+    for (int i = 0; i < 20; i++) {
+      Vector3 place = new Vector3(random.nextDouble(), random.nextDouble(), 0);
+      assertEquals(both.get(1).estimate(place), both.get(0).estimate(place));
+    }
   }
 }

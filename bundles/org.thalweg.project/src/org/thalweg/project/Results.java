@@ -3,7 +3,9 @@ package org.thalweg.project;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,6 +16,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
@@ -64,7 +67,7 @@ final class Results {
     for (OutputFile output : outputs) {
       if (output.perRealization()) {
         writeTraces(output, number, realization);
-        write(columns(output, number, realization).toList(), output.path(Integer.toString(number)));
+        write(output, Map.of(number, realization), output.path(Integer.toString(number)));
       }
     }
     count.incrementAndGet();
@@ -76,11 +79,7 @@ final class Results {
     for (OutputFile output : outputs) {
       if (!output.perRealization() && !kept.isEmpty()) {
         try {
-          write(
-              kept.entrySet().stream()
-                  .flatMap(entry -> columns(output, entry.getKey(), entry.getValue()))
-                  .toList(),
-              output.path());
+          write(output, kept, output.path());
           writeTraces(output, kept.firstKey(), Objects.requireNonNull(kept.get(kept.firstKey())));
         } catch (UncheckedIOException | InputException e) {
           failure = failure == null ? e : failure;
@@ -116,7 +115,17 @@ final class Results {
         .map(property -> numbered ? property.named(property.name() + "_" + number) : property);
   }
 
-  private void write(List<Property> columns, Path path) {
+  private void write(OutputFile output, Map<Integer, Realization> realizations, Path path) {
+    List<Property> columns =
+        realizations.entrySet().stream()
+            .flatMap(entry -> columns(output, entry.getKey(), entry.getValue()))
+            .toList();
+    boolean withLines = output.key().equals(RunParameters.OUT.key()) && formats.keepsLines(path);
+    Optional<Polylines> lines =
+        withLines
+            ? Polylines.join(
+                realizations.values().stream().flatMap(each -> each.lines().stream()).toList())
+            : Optional.empty();
     // Writing goes on after a cancel: it is what keeps the finished realizations.
     Monitor uncancellable =
         new Monitor() {
@@ -125,7 +134,7 @@ final class Results {
             listener.warn(FileNames.display(path) + ": " + message);
           }
         };
-    formats.write(new Grid(geometry, columns), path, uncancellable);
+    formats.write(new Grid(geometry, columns, lines), path, uncancellable);
     listener.wrote(path);
     if (!recorded.getAndSet(true)) {
       recordJob.run();

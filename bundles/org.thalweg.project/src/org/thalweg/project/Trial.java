@@ -8,6 +8,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.parameter.CommonParameters;
@@ -92,7 +93,7 @@ public final class Trial {
   /** The first realization of a model from {@link #prepare}. */
   public Grid draw(Model model, Monitor monitor) {
     long seed = step.arguments().find(RunParameters.SEED).orElse(1L);
-    return new Grid(
-        model.geometry(), model.realize(1, new RandomStream(seed, 1), monitor).properties());
+    Realization first = model.realize(1, new RandomStream(seed, 1), monitor);
+    return new Grid(model.geometry(), first.properties(), first.lines());
   }
 }

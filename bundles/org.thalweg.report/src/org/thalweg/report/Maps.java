@@ -117,7 +117,12 @@ final class Maps {
                 key ->
                     "<i style=\"background:%s\"></i>%s"
                         .formatted(Words.colour(key.colour()), Words.escape(key.label())))
-            .collect(Collectors.joining("", "<span class=\"legend\">facies", "</span>"));
+            .collect(
+                Collectors.joining(
+                    "",
+                    "<span class=\"legend\">"
+                        + (keys.get(0).label().matches("-?\\d+") ? "facies" : ""),
+                    "</span>"));
   }
 
   private String figure(

@@ -67,6 +67,12 @@ final class Plot {
     return axis;
   }
 
+  static NumberAxis counted(String label) {
+    NumberAxis axis = linear(label, false);
+    axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+    return axis;
+  }
+
   static LogAxis logarithmic(String label, double least, double most) {
     LogAxis axis = new LogAxis(label);
     axis.setRange(least, most);

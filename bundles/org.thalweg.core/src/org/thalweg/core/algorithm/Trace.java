@@ -13,7 +13,11 @@ public record Trace(String title, String across, String up, Style style, List<Se
   public enum Style {
     LINES,
     /** Lines against a logarithmic second axis. */
-    LOGARITHMIC
+    LOGARITHMIC,
+    /** The series side by side, at whole numbers. */
+    BARS,
+    /** Petals of equal angle, centred on azimuths in degrees. */
+    ROSE
   }
 
   /** One curve. A single point is drawn as a dot. */

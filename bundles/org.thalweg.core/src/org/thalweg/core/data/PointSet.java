@@ -1,6 +1,7 @@
 package org.thalweg.core.data;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,20 @@ public record PointSet(Property x, Property y, @Nullable Property z, List<Proper
     if (ragged) {
       throw new IllegalArgumentException("every column needs one value per point");
     }
+  }
+
+  /** The first two or three columns are the coordinates. */
+  public static PointSet ofColumns(int axes, List<Property> columns) {
+    return new PointSet(
+        columns.get(0),
+        columns.get(1),
+        axes == 3 ? columns.get(2) : null,
+        columns.subList(axes, columns.size()));
+  }
+
+  /** The coordinates, and then the properties. */
+  public List<Property> columns() {
+    return Stream.concat(coordinates().stream(), properties.stream()).toList();
   }
 
   public int size() {

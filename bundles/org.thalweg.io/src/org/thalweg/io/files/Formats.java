@@ -113,6 +113,10 @@ public final class Formats {
     writerFor(path);
   }
 
+  public boolean keepsLines(Path path) {
+    return writerFor(path).keepsLines();
+  }
+
   /** Writes in the format of the extension, and gzips if {@code .gz} follows it. */
   public void write(Dataset dataset, Path path, Monitor monitor) {
     FormatWriter writer = writerFor(path);

@@ -18,6 +18,7 @@ import org.thalweg.io.FormatWriter;
 @Component
 public final class GslibWriter implements FormatWriter {
   private static final int LONGEST_VALUE = 32;
+  private static final int BLOCK_VALUES = 1 << 14;
 
   @Override
   public List<String> extensions() {
@@ -42,16 +43,31 @@ public final class GslibWriter implements FormatWriter {
     out.write(header.toString().getBytes(StandardCharsets.UTF_8));
 
     Property[] values = columns.toArray(Property[]::new);
-    byte[] line = new byte[values.length * LONGEST_VALUE];
-    for (int row = 0; values.length > 0 && row < values[0].size(); row++) {
-      out.write(line, 0, format(values, row, line));
+    // Reading many columns row by row would miss the cache at every value.
+    int rows = Math.max(1, BLOCK_VALUES / Math.max(1, values.length));
+    double[] block = new double[rows * values.length];
+    byte[] text = new byte[block.length * LONGEST_VALUE];
+    for (int first = 0; values.length > 0 && first < values[0].size(); first += rows) {
+      monitor.checkCancelled();
+      int count = Math.min(rows, values[0].size() - first);
+      for (int column = 0; column < values.length; column++) {
+        for (int row = 0; row < count; row++) {
+          block[row * values.length + column] = values[column].value(first + row);
+        }
+      }
+      int length = 0;
+      for (int row = 0; row < count; row++) {
+        length = format(block, row * values.length, values.length, text, length);
+      }
+      out.write(text, 0, length);
     }
   }
 
-  private static int format(Property[] columns, int row, byte[] line) {
-    int length = 0;
-    for (Property column : columns) {
-      double value = column.value(row);
+  /** Appends one record, and returns the text's new length. */
+  private static int format(double[] block, int first, int count, byte[] line, int start) {
+    int length = start;
+    for (int at = first; at < first + count; at++) {
+      double value = block[at];
       if (value >= 0 && value <= 9 && value == (int) value) {
         line[length++] = (byte) ('0' + (int) value);
       } else {

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -24,6 +25,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
+import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
@@ -31,6 +33,7 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.Source;
+import org.thalweg.io.files.Correction;
 
 /**
  * The format of a project's datasets. Unlike text it keeps every value and name exactly, has a
@@ -67,29 +70,41 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
     try {
       DeflaterOutputStream packed = new DeflaterOutputStream(out, deflater, BUFFER_BYTES);
       DataOutputStream data = new DataOutputStream(new BufferedOutputStream(packed, BUFFER_BYTES));
-      List<Property> columns = new ArrayList<>();
-      if (dataset instanceof PointSet points) {
-        columns.addAll(points.coordinates());
-        data.writeByte(columns.size());
-        data.writeInt(points.size());
-      } else if (dataset instanceof Grid grid) {
-        data.writeByte(0);
-        for (int axis = 0; axis < 3; axis++) {
-          data.writeInt(grid.size().along(axis));
-          data.writeDouble(grid.geometry().origin().along(axis));
-          data.writeDouble(grid.geometry().cellSize().along(axis));
-        }
-      }
-      columns.addAll(dataset.properties());
-      data.writeInt(columns.size());
-      for (Property column : columns) {
-        monitor.checkCancelled();
-        writeColumn(column, data);
-      }
+      writeBody(dataset, data, monitor);
       data.flush();
       packed.finish();
     } finally {
       deflater.end();
+    }
+  }
+
+  @Override
+  public boolean keepsLines() {
+    return true;
+  }
+
+  private static void writeBody(Dataset dataset, DataOutputStream data, Monitor monitor)
+      throws IOException {
+    Optional<Polylines> lines = dataset instanceof Grid grid ? grid.lines() : Optional.empty();
+    if (dataset instanceof PointSet points) {
+      data.writeByte(points.coordinates().size());
+      data.writeInt(points.size());
+    } else if (dataset instanceof Grid grid) {
+      data.writeByte(lines.isPresent() ? 1 : 0);
+      for (int axis = 0; axis < 3; axis++) {
+        data.writeInt(grid.size().along(axis));
+        data.writeDouble(grid.geometry().origin().along(axis));
+        data.writeDouble(grid.geometry().cellSize().along(axis));
+      }
+    }
+    List<Property> columns = Correction.columns(dataset);
+    data.writeInt(columns.size());
+    for (Property column : columns) {
+      monitor.checkCancelled();
+      writeColumn(column, data);
+    }
+    if (lines.isPresent()) {
+      writeBody(lines.get().vertices(), data, monitor);
     }
   }
 
@@ -138,7 +153,7 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
   private static Dataset readBody(DataInputStream data, String source, Monitor monitor)
       throws IOException {
     int coordinates = data.readByte();
-    if (coordinates == 0) {
+    if (coordinates == 0 || coordinates == 1) {
       double[][] axes = new double[3][];
       for (int axis = 0; axis < 3; axis++) {
         axes[axis] = new double[] {data.readInt(), data.readDouble(), data.readDouble()};
@@ -151,17 +166,21 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
               size,
               new Vector3(axes[0][1], axes[1][1], axes[2][1]),
               new Vector3(axes[0][2], axes[1][2], axes[2][2])),
-          readColumns(data, size.cells(), source, monitor));
+          readColumns(data, size.cells(), source, monitor),
+          coordinates == 0
+              ? Optional.empty()
+              : Optional.of(new Polylines(readPoints(data.readByte(), data, source, monitor))));
     }
+    return readPoints(coordinates, data, source, monitor);
+  }
+
+  private static PointSet readPoints(
+      int coordinates, DataInputStream data, String source, Monitor monitor) throws IOException {
     int points = data.readInt();
     requireSound(points >= 0 && (coordinates == 2 || coordinates == 3));
     List<Property> columns = readColumns(data, points, source, monitor);
     requireSound(columns.size() >= coordinates);
-    return new PointSet(
-        columns.get(0),
-        columns.get(1),
-        coordinates == 3 ? columns.get(2) : null,
-        columns.subList(coordinates, columns.size()));
+    return PointSet.ofColumns(coordinates, columns);
   }
 
   private static List<Property> readColumns(

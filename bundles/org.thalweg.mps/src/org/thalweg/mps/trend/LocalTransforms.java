@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Problems;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
@@ -98,6 +99,24 @@ public final class LocalTransforms {
       coarseness *= 1.5;
     }
     return Optional.of(transforms).filter(all -> !all.isIdentity());
+  }
+
+  /** The directions of an azimuth map by cell, in degrees. */
+  public static IntToDoubleFunction azimuths(Input map, GridGeometry grid) {
+    Field field = angles(new GridMap(map, grid), cell -> true, 0, grid);
+    return cell -> field.at().apply(cell).x();
+  }
+
+  /** By cell, what the run's affinity does to the width of bodies that run along x. */
+  public static IntToDoubleFunction widthFactors(Arguments arguments, GridGeometry grid) {
+    TrendParameters.requireWith(arguments, AFFINITY_CLASSES, AFFINITY);
+    Optional<Field> field =
+        TrendParameters.read(
+            arguments,
+            AFFINITY,
+            input ->
+                factors(new GridMap(input, grid), cell -> true, arguments.find(AFFINITY_CLASSES)));
+    return cell -> field.map(all -> all.at().apply(cell).y()).orElse(1.0);
   }
 
   private static Field angles(GridMap map, IntPredicate active, double less, GridGeometry grid) {

@@ -1,6 +1,6 @@
 /**
- * Unconditional object-based simulation, which makes training images. Its only face to other
- * bundles is the algorithm service.
+ * Unconditional Boolean simulation, which makes training images. Its only face to other bundles is
+ * the algorithm service.
  */
 @NullMarked
 package org.thalweg.objects.internal;

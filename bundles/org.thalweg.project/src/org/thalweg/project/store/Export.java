@@ -8,6 +8,7 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.io.files.Formats;
 import org.thalweg.project.RunParameters;
@@ -38,6 +39,7 @@ public final class Export {
     }
     boolean apart = file.toString().contains(RunParameters.NUMBER);
     List<Property> columns = new ArrayList<>();
+    List<Polylines> lines = new ArrayList<>();
     for (int i = 0; i < numbers.size(); i++) {
       monitor.checkCancelled();
       monitor.progress(i / (double) numbers.size());
@@ -52,8 +54,9 @@ public final class Export {
               "put " + RunParameters.NUMBER + " in the name to write a file for each");
         }
         columns.addAll(grid.properties());
+        grid.lines().ifPresent(lines::add);
         if (i == numbers.size() - 1) {
-          formats.write(grid.with(columns), file, monitor);
+          formats.write(new Grid(grid.geometry(), columns, Polylines.join(lines)), file, monitor);
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.thalweg.trends.internal;
 
+import static org.thalweg.core.parameter.CommonParameters.GRID;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
@@ -11,23 +13,16 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
-import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Samples;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.kriging.Anisotropy;
-import org.thalweg.kriging.Drift;
-import org.thalweg.kriging.PointKriging;
-import org.thalweg.kriging.Shape;
-import org.thalweg.kriging.Structure;
-import org.thalweg.kriging.Variogram;
+import org.thalweg.kriging.AzimuthKriging;
 
 /** Kriges scattered azimuths as unit vectors, so that north lies between 350 and 10 degrees. */
 @Component(service = Algorithm.class)
 public final class AzimuthMap extends MapMaker {
-  private static final int NEIGHBOURS = 24;
 
   /** What a reading tells. */
   enum Readings {
@@ -85,7 +80,8 @@ public final class AzimuthMap extends MapMaker {
   @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
     GridGeometry grid = plan(arguments);
-    List<Samples.Sample> samples = arguments.get(SAMPLES, input -> read(input, monitor));
+    List<Samples.Sample> samples =
+        arguments.get(SAMPLES, input -> AzimuthKriging.read(input, monitor));
     double range =
         arguments
             .find(RANGE)
@@ -110,14 +106,6 @@ public final class AzimuthMap extends MapMaker {
           "all lie far from the grid, the first at %s; set origin, cell-size and grid so that it is near them"
               .formatted(samples.get(0).position()));
     }
-    Variogram model =
-        new Variogram(
-            0,
-            List.of(
-                new Structure(
-                    Shape.SPHERICAL,
-                    1,
-                    new Anisotropy(new Vector3(range, range, range), Vector3.ZERO))));
     boolean axes = arguments.get(READINGS) == Readings.AXES;
     return new MapModel(
         grid,
@@ -125,39 +113,12 @@ public final class AzimuthMap extends MapMaker {
         List.of(
             new MapModel.Column(
                 "azimuth",
-                () ->
-                    axes
-                        ? continued(kriged(samples, 2, model, grid), grid.size())
-                        : kriged(samples, 1, model, grid))));
-  }
-
-  private static List<Samples.Sample> read(Input input, Monitor monitor) {
-    List<Samples.Sample> samples =
-        Samples.of(input, input.property("azimuth", "angle", "direction"), monitor).list();
-    for (Samples.Sample sample : samples) {
-      if (Math.abs(sample.value()) > 360) {
-        throw new InputException(
-            "%s: the sample at %s has %s; give azimuths from -360 to 360 degrees"
-                .formatted(input.source(), sample.position(), Numbers.format(sample.value())));
-      }
-    }
-    return samples;
-  }
-
-  /** With a fold of 2, angles are doubled before and halved after, which makes opposites equal. */
-  private static IntToDoubleFunction kriged(
-      List<Samples.Sample> samples, int fold, Variogram model, GridGeometry grid) {
-    PointKriging east = new PointKriging(model, Drift.ORDINARY, place -> 0, NEIGHBOURS);
-    PointKriging north = new PointKriging(model, Drift.ORDINARY, place -> 0, NEIGHBOURS);
-    for (Samples.Sample sample : samples) {
-      Vector3 place = new Vector3(sample.position().x(), sample.position().y(), 0);
-      east.add(place, StrictMath.sin(Math.toRadians(fold * sample.value())));
-      north.add(place, StrictMath.cos(Math.toRadians(fold * sample.value())));
-    }
-    return cell -> {
-      Vector3 place = new Vector3(grid.centre(cell, 0), grid.centre(cell, 1), 0);
-      return azimuth(east.estimate(place).value(), north.estimate(place).value()) / fold;
-    };
+                () -> {
+                  AzimuthKriging kriging = new AzimuthKriging(samples, axes, range);
+                  IntToDoubleFunction kriged =
+                      cell -> kriging.at(grid.centre(cell, 0), grid.centre(cell, 1));
+                  return axes ? continued(kriged, grid.size()) : kriged;
+                })));
   }
 
   /** Takes the end of each axis that is nearer its neighbour's, so that the map does not flip. */

@@ -91,6 +91,7 @@ public final class Scenarios implements IStartup {
     editAndUndo();
     variogramForm();
     patternForm();
+    channels();
     menuFollowsServices();
     user.menu("File", "Save Project As");
     user.type("Name", "saved study");
@@ -125,7 +126,6 @@ public final class Scenarios implements IStartup {
 
   private void patternForm() {
     user.menu("Simulate", "Modified FILTERSIM");
-    user.choose("Training image", "image");
     user.see("Bin 1 of");
     user.type("Template size", "8");
     user.see("7 or 9");
@@ -137,13 +137,24 @@ public final class Scenarios implements IStartup {
     user.see("Entropy by template size");
   }
 
+  private void channels() {
+    user.menu("Simulate", "Boolean objects");
+    user.seePictures(2, SAND);
+    user.menu("Simulate", "Grid-less channels");
+    user.see("Preview: 120x100");
+    user.type("Name", "Grown");
+    user.click("Run");
+    user.see("Ensembles/Grown  10 realizations");
+    user.seePictures(1, SAND);
+  }
+
   private void menuFollowsServices() throws BundleException {
-    Bundle objects = Platform.getBundle("org.thalweg.objects");
-    user.awaitThat("the family", () -> user.entries("Simulate").contains("Object-based"));
-    objects.stop(Bundle.STOP_TRANSIENT);
-    user.awaitThat("the family go", () -> !user.entries("Simulate").contains("Object-based"));
-    objects.start(Bundle.START_TRANSIENT);
-    user.awaitThat("it return", () -> user.entries("Simulate").contains("Channel objects\u2026"));
+    Bundle trends = Platform.getBundle("org.thalweg.trends");
+    user.awaitThat("the family", () -> user.entries("Simulate").contains("Trend maps"));
+    trends.stop(Bundle.STOP_TRANSIENT);
+    user.awaitThat("the family go", () -> !user.entries("Simulate").contains("Trend maps"));
+    trends.start(Bundle.START_TRANSIENT);
+    user.awaitThat("it return", () -> user.entries("Simulate").contains("Fan map\u2026"));
   }
 
   private void reopen() {

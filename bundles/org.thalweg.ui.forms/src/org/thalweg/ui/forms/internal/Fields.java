@@ -27,6 +27,7 @@ final class Fields {
   private final Algorithm algorithm;
   private final List<Field> all = new ArrayList<>();
   private final Link toggle;
+  private final Runnable onChange;
   private boolean expanded;
 
   Fields(
@@ -36,6 +37,7 @@ final class Fields {
       Runnable onChange,
       Consumer<Field> onFocus) {
     this.algorithm = algorithm;
+    this.onChange = onChange;
     content = Widgets.scrolling(parent, 2);
     // The realizations go to the project, under the name beside the Run button.
     List<Parameter<?>> parameters =
@@ -80,6 +82,13 @@ final class Fields {
         .filter(field -> field.parameter.type() == VariogramText.LIST)
         .findFirst()
         .ifPresent(Field::edit);
+  }
+
+  void set(String key, String text) {
+    all.stream()
+        .filter(field -> field.parameter.key().equals(key))
+        .forEach(field -> field.setText(text));
+    onChange.run();
   }
 
   /** Fills the fields that are empty. */

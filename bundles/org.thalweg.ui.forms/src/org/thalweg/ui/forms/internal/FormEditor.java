@@ -101,7 +101,7 @@ public final class FormEditor extends SelfSavingEditor {
             past.map(Content.Run::recipe).orElse(new Recipe(algorithm.id(), Map.of())),
             this::check,
             field -> preview.explain(field));
-    preview = new PreviewPanel(halves, fields::editVariogram);
+    preview = new PreviewPanel(halves, algorithm, fields);
     halves.setWeights(55, 45);
     rule();
     createButtons(band(5));

@@ -14,6 +14,8 @@ import org.thalweg.ui.Widgets;
 
 /** A model's prototypes, and beside them the patterns of the one that is chosen. */
 final class GalleryPanel {
+  private static final int PITCH = 34;
+
   private final Composite panel;
   private final Spinner bin;
   private final Label caption;
@@ -39,7 +41,7 @@ final class GalleryPanel {
         SWT.MouseDown,
         event -> {
           bin.setSelection(
-              1 + firstOnPage() + TileSheet.at(event.x, event.y, prototypes.getSize().x));
+              1 + firstOnPage() + TileSheet.at(event.x, event.y, prototypes.getSize().x, PITCH));
           draw();
         });
     Widgets.setShown(panel, false);
@@ -54,7 +56,7 @@ final class GalleryPanel {
   }
 
   private int firstOnPage() {
-    int page = TileSheet.fitting(prototypes.getSize().x, prototypes.getSize().y);
+    int page = TileSheet.fitting(prototypes.getSize().x, prototypes.getSize().y, PITCH);
     return (bin.getSelection() - 1) / page * page;
   }
 
@@ -70,6 +72,7 @@ final class GalleryPanel {
           prototypes.show(
               new TileSheet(
                   all.tile(),
+                  PITCH,
                   firstOnPage(),
                   all.groups(),
                   all::prototype,
@@ -77,10 +80,12 @@ final class GalleryPanel {
                   chosen));
           // Neighbours in a bin come from neighbouring cells, and look alike.
           int shown =
-              Math.min(members, TileSheet.fitting(patterns.getSize().x, patterns.getSize().y));
+              Math.min(
+                  members, TileSheet.fitting(patterns.getSize().x, patterns.getSize().y, PITCH));
           patterns.show(
               new TileSheet(
                   all.tile(),
+                  PITCH,
                   0,
                   shown,
                   i -> all.member(chosen, (int) ((long) i * members / shown)),

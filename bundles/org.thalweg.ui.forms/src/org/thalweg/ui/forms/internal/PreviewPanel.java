@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.model.Gallery;
@@ -40,7 +41,7 @@ final class PreviewPanel {
   private final Text help;
   private List<Chart> charts = List.of();
 
-  PreviewPanel(Composite parent, Runnable editModel) {
+  PreviewPanel(Composite parent, Algorithm algorithm, Fields fields) {
     panel = Widgets.panel(parent, 1);
     GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 6).applyTo(panel);
     caption = Widgets.tinted(Widgets.wide(Widgets.label(panel, "Preview"), 1), Widgets.FAINT);
@@ -50,10 +51,11 @@ final class PreviewPanel {
     Widgets.wide(subjects.control(), 1);
     Link edit = new Link(chartBar, SWT.NONE);
     edit.setText("<a>Edit the model</a>");
-    edit.addListener(SWT.Selection, event -> editModel.run());
+    edit.addListener(SWT.Selection, event -> fields.editVariogram());
     variogram = new ChartCanvas(panel);
     ((GridData) Widgets.filling(variogram.control()).getLayoutData()).heightHint = 90;
     gallery = new GalleryPanel(panel);
+    PresetPanel.add(panel, algorithm, fields::set);
     help = Widgets.wide(new Text(panel, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), 1);
     ((GridData) help.getLayoutData()).heightHint = HELP_HEIGHT;
     showCharts(List.of());

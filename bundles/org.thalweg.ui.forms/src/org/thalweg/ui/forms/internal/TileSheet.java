@@ -13,41 +13,46 @@ import org.thalweg.ui.Painter;
 /**
  * Small grids in rows, as many as fit. A 3D one shows its middle layer and two sections.
  *
+ * @param pitch from one tile to the next, in points
  * @param marked the tile to frame, or -1
  */
 record TileSheet(
-    GridSize tile, int first, int count, IntFunction<Property> tiles, Palette palette, int marked)
+    GridSize tile,
+    int pitch,
+    int first,
+    int count,
+    IntFunction<Property> tiles,
+    Palette palette,
+    int marked)
     implements Painter {
-  /** From one tile to the next, in points. */
-  private static final int PITCH = 34;
 
   private static final int GAP = 4;
 
-  private static int columns(int width) {
-    return Math.max(1, width / PITCH);
+  private static int columns(int width, int pitch) {
+    return Math.max(1, width / pitch);
   }
 
-  static int fitting(int width, int height) {
-    return columns(width) * Math.max(1, height / PITCH);
+  static int fitting(int width, int height, int pitch) {
+    return columns(width, pitch) * Math.max(1, height / pitch);
   }
 
   /** The position on the sheet of the tile under a point. */
-  static int at(int x, int y, int width) {
-    return y / PITCH * columns(width) + Math.min(x / PITCH, columns(width) - 1);
+  static int at(int x, int y, int width, int pitch) {
+    return y / pitch * columns(width, pitch) + Math.min(x / pitch, columns(width, pitch) - 1);
   }
 
   @Override
   public void paint(Graphics2D g, int width, int height, double density, Monitor monitor) {
-    for (int i = 0; i < Math.min(count - first, fitting(width, height)); i++) {
+    for (int i = 0; i < Math.min(count - first, fitting(width, height, pitch)); i++) {
       monitor.checkCancelled();
       MapImage map = MapImage.of(tile, tiles.apply(first + i), palette);
-      int x = i % columns(width) * PITCH;
-      int y = i / columns(width) * PITCH;
+      int x = i % columns(width, pitch) * pitch;
+      int y = i / columns(width, pitch) * pitch;
       if (first + i == marked) {
         g.setColor(Color.RED);
-        g.fillRect(x, y, PITCH, PITCH);
+        g.fillRect(x, y, pitch, pitch);
       }
-      double scale = (PITCH - GAP) / (double) Math.max(map.width(), map.height());
+      double scale = (pitch - GAP) / (double) Math.max(map.width(), map.height());
       g.drawImage(
           map.picture(),
           x + GAP / 2,

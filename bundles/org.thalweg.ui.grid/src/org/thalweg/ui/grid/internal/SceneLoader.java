@@ -62,8 +62,8 @@ final class SceneLoader {
       Grid grid = project.load(item, number, monitor);
       Property values = grid.properties().get(0);
       scene =
-          Scene.ofGrid(
-              name + ", realization " + number, grid.geometry(), values, scaleWith(values));
+          Scene.ofGrid(name + ", realization " + number, grid.geometry(), values, scaleWith(values))
+              .withLines(grid.lines());
     }
     return request.wells().isEmpty()
         ? scene

@@ -14,6 +14,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
+import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
@@ -27,6 +28,7 @@ import org.thalweg.core.model.Palette;
  * @param values empty if there are only wells, around which the grid is then drawn up
  * @param hidden the facies that are not drawn
  * @param azimuths drawn as ticks on the map; on a grid of their own
+ * @param lines drawn on slices in place of the cells, so that they stay sharp
  */
 public record Scene(
     String title,
@@ -35,7 +37,8 @@ public record Scene(
     Palette palette,
     List<Well> wells,
     Set<Integer> hidden,
-    Optional<Grid> azimuths) {
+    Optional<Grid> azimuths,
+    Optional<Polylines> lines) {
   /** The cells across the grid around wells that have none. Its layers sort them into slices. */
   private static final int CELLS_AROUND_WELLS = 40;
 
@@ -53,7 +56,14 @@ public record Scene(
 
   public static Scene ofGrid(String title, GridGeometry grid, Property values, Palette palette) {
     return new Scene(
-        title, grid, Optional.of(values), palette, List.of(), Set.of(), Optional.empty());
+        title,
+        grid,
+        Optional.of(values),
+        palette,
+        List.of(),
+        Set.of(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   public static Scene ofPoints(String title, PointSet points, Property column, Palette palette) {
@@ -86,6 +96,7 @@ public record Scene(
         palette,
         wells(points, Optional.of(column)),
         Set.of(),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -108,7 +119,7 @@ public record Scene(
                             candidate ->
                                 coded && Facies.plainlyCodes(PropertySummary.of(candidate)))
                         .findFirst());
-    return new Scene(title, grid, values, palette, wells(points, column), hidden, azimuths);
+    return new Scene(title, grid, values, palette, wells(points, column), hidden, azimuths, lines);
   }
 
   private static List<Well> wells(PointSet points, Optional<Property> column) {
@@ -127,11 +138,22 @@ public record Scene(
 
   public Scene styled(Map<Integer, FaciesStyle> legend, Set<Integer> hiddenCodes) {
     return new Scene(
-        title, grid, values, palette.styled(legend), wells, Set.copyOf(hiddenCodes), azimuths);
+        title,
+        grid,
+        values,
+        palette.styled(legend),
+        wells,
+        Set.copyOf(hiddenCodes),
+        azimuths,
+        lines);
   }
 
   public Scene withAzimuths(Optional<Grid> map) {
-    return new Scene(title, grid, values, palette, wells, hidden, map);
+    return new Scene(title, grid, values, palette, wells, hidden, map, lines);
+  }
+
+  public Scene withLines(Optional<Polylines> geometry) {
+    return new Scene(title, grid, values, palette, wells, hidden, azimuths, geometry);
   }
 
   public Box box() {

@@ -10,12 +10,14 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleToIntFunction;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.LinePicture;
 import org.thalweg.core.model.MapImage;
 import org.thalweg.core.model.Palette;
 import org.thalweg.ui.Painter;
@@ -134,7 +136,7 @@ final class Slice implements Viewport {
     if (covered.isEmpty()) {
       return;
     }
-    scene.values().ifPresent(values -> paintCells(g, values, covered, density));
+    scene.values().ifPresent(values -> paintValues(g, values, covered, density, monitor));
     if (normal == 2) {
       scene.azimuths().ifPresent(map -> paintAzimuths(g, map, covered));
     }
@@ -151,15 +153,59 @@ final class Slice implements Viewport {
     }
   }
 
-  private void paintCells(Graphics2D g, Property values, Rectangle2D covered, double density) {
-    int width = (int) Math.ceil(covered.getWidth() * density);
-    int height = (int) Math.ceil(covered.getHeight() * density);
+  private void paintValues(
+      Graphics2D g, Property values, Rectangle2D covered, double density, Monitor monitor) {
+    int width = Math.max(2, (int) Math.ceil(covered.getWidth() * density));
+    int height = Math.max(2, (int) Math.ceil(covered.getHeight() * density));
+    DoublePredicate visible = scene.visibility();
+    DoubleToIntFunction colour =
+        value -> visible.test(value) ? scene.palette().colour(value) : Palette.MISSING;
+    MapImage picture =
+        scene
+            .lines()
+            .map(
+                lines ->
+                    LinePicture.of(lines, values, pixels(covered, width, height), colour, monitor))
+            .orElseGet(() -> cells(values, covered, width, height, colour));
+    g.drawImage(
+        picture.picture(),
+        new AffineTransform(
+            covered.getWidth() / width,
+            0,
+            0,
+            covered.getHeight() / height,
+            covered.getX(),
+            covered.getY()),
+        null);
+  }
+
+  /** A thin grid in the slice's plane, with a cell for each pixel. */
+  private GridGeometry pixels(Rectangle2D covered, int width, int height) {
+    Vector3 counts = Box.vector(axis -> axis == across ? width : axis == up ? height : 1);
+    Vector3 pixel =
+        Box.vector(
+            axis ->
+                axis == up
+                    ? covered.getHeight() / height / scaleUp
+                    : covered.getWidth() / width / scaleAcross / (axis == across ? 1 : 1000));
+    return new GridGeometry(
+        new GridSize((int) counts.x(), (int) counts.y(), (int) counts.z()),
+        Box.vector(
+            axis ->
+                axis == normal
+                    ? centreOfCut(normal)
+                    : (axis == across ? worldAcross(covered.getX()) : worldUp(covered.getMaxY()))
+                        + pixel.along(axis) / 2),
+        pixel);
+  }
+
+  private MapImage cells(
+      Property values, Rectangle2D covered, int width, int height, DoubleToIntFunction colour) {
     int[] columns = new int[width];
     Arrays.setAll(
         columns,
         x -> index(across, worldAcross(covered.getX() + (x + 0.5) * covered.getWidth() / width)));
     int[] pixels = new int[width * height];
-    DoublePredicate visible = scene.visibility();
     int lastRow = -1;
     for (int y = 0; y < height; y++) {
       int row =
@@ -173,20 +219,10 @@ final class Slice implements Viewport {
       int start = layer() * stride(normal) + row * stride(up);
       for (int x = 0; x < width; x++) {
         double value = values.value(start + Math.max(0, columns[x]) * stride(across));
-        pixels[y * width + x] =
-            visible.test(value) ? scene.palette().colour(value) : Palette.MISSING;
+        pixels[y * width + x] = colour.applyAsInt(value);
       }
     }
-    g.drawImage(
-        new MapImage(width, height, pixels).picture(),
-        new AffineTransform(
-            covered.getWidth() / width,
-            0,
-            0,
-            covered.getHeight() / height,
-            covered.getX(),
-            covered.getY()),
-        null);
+    return new MapImage(width, height, pixels);
   }
 
   /** Evenly spaced on the screen, so that zooming in shows more of them. */

@@ -4,6 +4,8 @@ import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
@@ -15,22 +17,43 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
-/** Sinuous channels dropped at random until they fill their share of the grid. */
+/** Channels and other bodies, dropped at random until they fill their shares of the grid. */
 @Component
-public final class ChannelObjects implements Algorithm {
+public final class BooleanObjects implements Algorithm {
   private static final String LENGTH = "units of the cell size";
 
   static final Parameter<GridSize> GRID =
       CommonParameters.GRID.withDefault(new GridSize(250, 250, 1));
+
+  static final Parameter<Preset> PRESET =
+      new Parameter<>(
+              "preset",
+              "Preset",
+              ValueType.choice(Preset.class),
+              "A ready-made training image module, which is what bodies defaults to.")
+          .withDefault(Preset.CHANNELS);
+
+  static final Parameter<List<Family>> BODIES =
+      new Parameter<>(
+              "bodies",
+              "Bodies",
+              ValueType.text(
+                  "'KIND TRAIT=X ...;...'",
+                  Family::parseAll,
+                  all -> all.stream().map(Family::toString).collect(Collectors.joining("; "))),
+              "Channels, ellipsoids, lobes, crescents or fractures, each eroding those before it:"
+                  + " 'lobes share=0.2 length=30..60; ellipsoids azimuth=45~10'. A value is a"
+                  + " number, a range, or a mean and a deviation.")
+          .withDerivedDefault("the preset's");
 
   static final Parameter<Double> NET_TO_GROSS =
       new Parameter<>(
               "net-to-gross",
               "Net to gross",
               ValueType.number(0.001, 0.95),
-              "The share of cells in channels (facies 1). Whole channels are added, so it is met to"
-                  + " within one of them.")
-          .withDefault(0.28);
+              "The share of cells in channels (facies 1). This key and those after it are for"
+                  + " channels, and override the preset and the bodies.")
+          .withDerivedDefault("0.28");
 
   static final Parameter<Double> AZIMUTH =
       new Parameter<>(
@@ -39,7 +62,7 @@ public final class ChannelObjects implements Algorithm {
               ValueType.number(-360, 360),
               "The channels' mean direction, clockwise from north.")
           .withUnit("degrees")
-          .withDefault(90.0);
+          .withDerivedDefault("90");
 
   static final Parameter<Double> WIDTH =
       new Parameter<>("width", "Width", ValueType.positive(), "A channel's mean width at its top.")
@@ -80,7 +103,7 @@ public final class ChannelObjects implements Algorithm {
               ValueType.number(0, 90),
               "The most that a channel's direction departs from the mean.")
           .withUnit("degrees")
-          .withDefault(8.0)
+          .withDerivedDefault("8")
           .asAdvanced();
 
   static final Parameter<Double> SIZE_SPREAD =
@@ -90,7 +113,7 @@ public final class ChannelObjects implements Algorithm {
               ValueType.number(0, 0.9),
               "The most that a channel's width and thickness depart from the mean, as a share of"
                   + " it.")
-          .withDefault(0.1)
+          .withDerivedDefault("0.1")
           .asAdvanced();
 
   static final Parameter<Double> LEVEE_WIDTH =
@@ -100,8 +123,30 @@ public final class ChannelObjects implements Algorithm {
               ValueType.notNegative(),
               "The width of a levee (facies 2) along each bank; 0 for none.")
           .withUnit(LENGTH)
-          .withDefault(0.0)
+          .withDerivedDefault("0")
           .asAdvanced();
+
+  static final Parameter<Double> SPLAYS =
+      new Parameter<>(
+              "splays",
+              "Crevasse splays",
+              ValueType.number(0, 10),
+              "How many splays (facies 3) a channel has per wavelength.")
+          .withDerivedDefault("0")
+          .asAdvanced();
+
+  static final List<Parameter<Double>> FOR_CHANNELS =
+      List.of(
+          NET_TO_GROSS,
+          AZIMUTH,
+          WIDTH,
+          THICKNESS,
+          WAVELENGTH,
+          AMPLITUDE,
+          AZIMUTH_SPREAD,
+          SIZE_SPREAD,
+          LEVEE_WIDTH,
+          SPLAYS);
 
   @Override
   public String id() {
@@ -110,7 +155,7 @@ public final class ChannelObjects implements Algorithm {
 
   @Override
   public String label() {
-    return "Channel objects";
+    return "Boolean objects";
   }
 
   @Override
@@ -120,33 +165,24 @@ public final class ChannelObjects implements Algorithm {
 
   @Override
   public String summary() {
-    return "Draws unconditional sinuous channels in 2D or 3D, for use as a training image.";
+    return "Draws channels, lobes, ellipsoids and fractures in 2D or 3D, for use as a training"
+        + " image.";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
-        GRID,
-        ORIGIN,
-        CELL_SIZE,
-        NET_TO_GROSS,
-        AZIMUTH,
-        WIDTH,
-        THICKNESS,
-        WAVELENGTH,
-        AMPLITUDE,
-        AZIMUTH_SPREAD,
-        SIZE_SPREAD,
-        LEVEE_WIDTH);
+    return Stream.<Parameter<?>>concat(
+            Stream.of(GRID, ORIGIN, CELL_SIZE, PRESET, BODIES), FOR_CHANNELS.stream())
+        .toList();
   }
 
   @Override
   public void check(Arguments arguments, Problems problems) {
-    problems.check(() -> ChannelModel.of(arguments));
+    problems.check(() -> BooleanModel.of(arguments));
   }
 
   @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
-    return ChannelModel.of(arguments);
+    return BooleanModel.of(arguments);
   }
 }

@@ -1,0 +1,36 @@
+package org.thalweg.gridless.internal;
+
+import java.util.List;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Segment;
+
+/** A trace at the top of the grid, as segments from one tip to the other. */
+record Fracture(FractureSet set, List<Segment> segments) {
+  double length() {
+    return segments.stream().mapToDouble(Segment::length).sum();
+  }
+
+  /** In degrees clockwise from north. */
+  static double azimuth(Segment segment) {
+    return Math.toDegrees(
+        StrictMath.atan2(segment.x1() - segment.x0(), segment.y1() - segment.y0()));
+  }
+
+  double lengthWithin(Segment box) {
+    return segments.stream()
+        .flatMap(segment -> segment.within(box).stream())
+        .mapToDouble(Segment::length)
+        .sum();
+  }
+
+  double distanceTo(Vector3 place) {
+    return Math.sqrt(
+        segments.stream()
+            .mapToDouble(
+                segment ->
+                    segment.squaredDistance(
+                        segment.nearest(place.x(), place.y()), place.x(), place.y()))
+            .min()
+            .orElseThrow());
+  }
+}
