@@ -48,6 +48,7 @@
         <command commandId="org.thalweg.ui.saveAs" mnemonic="A"/>
         <separator name="data" visible="true"/>
         <command commandId="org.thalweg.ui.import" mnemonic="I"/>
+        <command commandId="org.thalweg.ui.importParameters"/>
         <command commandId="org.thalweg.ui.export" mnemonic="E"/>
         <command commandId="org.thalweg.ui.sample" mnemonic="S"/>
         <separator name="end" visible="true"/>

@@ -21,6 +21,7 @@
     <command id="org.thalweg.ui.saveAs" categoryId="org.thalweg.ui.commands" name="Save Project As…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$SaveAs"/>
     <command id="org.thalweg.ui.sample" categoryId="org.thalweg.ui.commands" name="Add Sample Data" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Sample"/>
     <command id="org.thalweg.ui.import" categoryId="org.thalweg.ui.commands" name="Import…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Import"/>
+    <command id="org.thalweg.ui.importParameters" categoryId="org.thalweg.ui.commands" name="Import Parameters…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$ImportParameters"/>
     <command id="org.thalweg.ui.export" categoryId="org.thalweg.ui.commands" name="Export…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$ExportSelected"/>
     <command id="org.thalweg.ui.check" categoryId="org.thalweg.ui.commands" name="Check a Training Image" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Check"/>
   </extension>
@@ -38,6 +39,7 @@
         <command commandId="org.thalweg.ui.saveAs"/>
         <separator name="data" visible="true"/>
         <command commandId="org.thalweg.ui.import"/>
+        <command commandId="org.thalweg.ui.importParameters"/>
         <command commandId="org.thalweg.ui.export"/>
         <command commandId="org.thalweg.ui.sample"/>
         <separator name="views" visible="true"/>

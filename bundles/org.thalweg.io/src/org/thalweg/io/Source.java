@@ -4,14 +4,16 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import java.util.List;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.FileNames;
+import org.thalweg.io.files.Unpacking;
 import org.thalweg.io.internal.TextEncoding;
 
 /** A file to be read. Compression and text encodings are undone here, once for all readers. */
@@ -22,19 +24,56 @@ public final class Source {
   private final Path path;
 
   private final boolean sizeOptional;
+  private final ReadOptions options;
+  private boolean layersAsked;
 
   public Source(Path path) {
     this(path, false);
   }
 
   public Source(Path path, boolean sizeOptional) {
+    this(path, sizeOptional, new ReadOptions(""));
+  }
+
+  public Source(Path path, boolean sizeOptional, ReadOptions options) {
     this.path = path;
+    this.options = options;
     this.sizeOptional = sizeOptional;
   }
 
   /** Whether a table with neither a grid size nor coordinates may be read as one row of cells. */
   public boolean sizeOptional() {
-    return sizeOptional;
+    return sizeOptional || options.has("size");
+  }
+
+  /** A reader asks for those that it knows, and any that are left are an error. */
+  public ReadOptions options() {
+    return options;
+  }
+
+  /** For a format that must seek. The file may be gzipped. */
+  public Path path() {
+    return FileNames.layers(path).get(0);
+  }
+
+  /** The files that {z} in its name stands for; otherwise just itself. */
+  public List<Source> layers() {
+    layersAsked = true;
+    return FileNames.layers(path).stream()
+        .map(file -> new Source(file, sizeOptional, options))
+        .toList();
+  }
+
+  /** Whether it is a stack of files, of which a reader has taken only the first. */
+  public boolean layersLeftOut() {
+    return !layersAsked && FileNames.layers(path).size() > 1;
+  }
+
+  /** Whether its unpacked bytes begin with these. */
+  public boolean startsWith(byte[] mark) throws IOException {
+    try (InputStream in = open()) {
+      return Arrays.equals(in.readNBytes(mark.length), mark);
+    }
   }
 
   /** The file's name for messages. */
@@ -44,10 +83,10 @@ public final class Source {
 
   /** The bytes, unpacked if the file is gzipped. */
   public InputStream open() throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(path), HEAD_BYTES);
+    InputStream in = new BufferedInputStream(Files.newInputStream(path()), HEAD_BYTES);
     try {
       return Arrays.equals(peek(in, GZIP_MARK.length), GZIP_MARK)
-          ? new BufferedInputStream(new GZIPInputStream(in, HEAD_BYTES), HEAD_BYTES)
+          ? new BufferedInputStream(new Unpacking(in), HEAD_BYTES)
           : in;
     } catch (IOException e) {
       in.close();
@@ -61,10 +100,11 @@ public final class Source {
     try {
       TextEncoding encoding = TextEncoding.of(peek(in, 4));
       in.skipNBytes(encoding.markLength());
-      return encoding.charset().equals(StandardCharsets.UTF_8)
+      Charset charset = options.find("encoding").map(Source::charset).orElse(encoding.charset());
+      return charset.equals(StandardCharsets.UTF_8)
           ? in
           : ReaderInputStream.builder()
-              .setReader(new InputStreamReader(in, encoding.charset()))
+              .setReader(new InputStreamReader(in, charset))
               .setCharset(StandardCharsets.UTF_8)
               .get();
     } catch (IOException e) {
@@ -92,6 +132,15 @@ public final class Source {
       byte[] bytes = in.readNBytes(HEAD_BYTES);
       String head = TextEncoding.decode(bytes, bytes.length);
       return head.indexOf('\0') >= 0 ? "" : head;
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "#encoding: '" + name + "' is unknown; give one such as windows-1251 or UTF-16");
     }
   }
 

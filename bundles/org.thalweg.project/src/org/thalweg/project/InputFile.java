@@ -10,8 +10,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
@@ -25,12 +29,21 @@ import org.thalweg.io.files.Formats;
 /**
  * A file to read, and the column chosen by {@code FILE#COLUMN}.
  *
- * @param column empty for all of them
+ * @param column empty for all of them; it may be followed or replaced by options such as {@code
+ *     #size=9x9}
  */
 public record InputFile(Path path, String column) {
+  private static final Pattern OPTIONS = Pattern.compile("#[a-z-]+=.*");
+
   /** A file whose own name holds a # is taken whole. */
   public static InputFile of(Path folder, String text) {
     Path whole = FileNames.resolve(folder, text);
+    Matcher options = OPTIONS.matcher(text);
+    if (options.find() && options.start() > 0 && !Files.exists(whole)) {
+      InputFile plain = of(folder, text.substring(0, options.start()));
+      return new InputFile(
+          plain.path, plain.column + options.group().substring(plain.column.isEmpty() ? 1 : 0));
+    }
     int mark = text.lastIndexOf('#');
     if (mark <= 0
         || Files.exists(whole)
@@ -95,7 +108,8 @@ public record InputFile(Path path, String column) {
     return load(formats, false, monitor);
   }
 
-  Input load(Formats formats, boolean sizeOptional, Monitor monitor) {
+  /** See {@link org.thalweg.io.Source#sizeOptional}. */
+  public Input load(Formats formats, boolean sizeOptional, Monitor monitor) {
     List<Input> parts =
         series().stream().map(file -> file.loadOne(formats, sizeOptional, monitor)).toList();
     Input first = parts.get(0);
@@ -119,18 +133,31 @@ public record InputFile(Path path, String column) {
   }
 
   private Input loadOne(Formats formats, boolean sizeOptional, Monitor monitor) {
-    Input all = new Input(FileNames.display(path), formats.read(path, sizeOptional, monitor));
-    return column.isEmpty() ? all : all.select(column);
+    Map<Boolean, String> parts =
+        Stream.of(column.split("#"))
+            .collect(
+                Collectors.partitioningBy(
+                    part -> OPTIONS.matcher("#" + part).matches(), Collectors.joining("#")));
+    String chosen = parts.getOrDefault(false, "");
+    Input all =
+        new Input(
+            FileNames.display(path),
+            formats.read(path, sizeOptional, parts.getOrDefault(true, ""), monitor));
+    return chosen.isEmpty() ? all : all.select(chosen);
   }
 
   static String sha256(List<InputFile> files) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (InputFile file : files.stream().flatMap(named -> named.series().stream()).toList()) {
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file.path), digest)) {
+      for (Path file :
+          files.stream()
+              .flatMap(named -> named.series().stream())
+              .flatMap(each -> FileNames.layers(each.path).stream())
+              .toList()) {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
           in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
-          throw FileNames.unreadable(file.path, e);
+          throw FileNames.unreadable(file, e);
         }
       }
       return HexFormat.of().formatHex(digest.digest());

@@ -18,10 +18,13 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.FileNames;
+import org.thalweg.io.files.Formats;
+import org.thalweg.project.legacy.Conversion;
 
 /**
  * Reads a YAML job file. It takes the parser's tree of plain text and builds no objects from it, so
@@ -53,15 +56,44 @@ public final class JobFile {
    * to be reported together with those of the values.
    */
   public static Job read(Path path, Problems problems) {
-    FileNames.requireReadable(path);
     JobFile file = new JobFile(path, problems);
     try {
-      return file.job(file.compose(new Source(path).text(MOST_BYTES)));
-    } catch (IOException e) {
-      throw FileNames.unreadable(path, e);
+      return file.job(file.compose(text(path)));
     } catch (InputException e) {
       e.problems().forEach(problems::add);
       throw new InputException(problems.list());
+    }
+  }
+
+  /**
+   * As {@link #read}, but another program's parameter file is converted, with its notes as
+   * warnings.
+   */
+  public static Job readAny(Path path, Formats formats, Problems problems, Monitor monitor) {
+    Optional<Conversion> conversion = Conversion.of(text(path), path, formats);
+    if (conversion.isEmpty()) {
+      return read(path, problems);
+    }
+    String place = FileNames.display(path);
+    conversion.get().notes().forEach(note -> monitor.warn(place + ": " + note));
+    Recipe recipe = conversion.get().recipe();
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    recipe
+        .settings()
+        .forEach(
+            (key, text) ->
+                settings.put(
+                    key, new Setting(List.of(text), path.toAbsolutePath().getParent(), place)));
+    return new Job(
+        List.of(new Step(recipe.algorithm(), recipe.algorithm(), settings, place, Map.of())));
+  }
+
+  static String text(Path path) {
+    FileNames.requireReadable(path);
+    try {
+      return new Source(path).text(MOST_BYTES);
+    } catch (IOException e) {
+      throw FileNames.unreadable(path, e);
     }
   }
 

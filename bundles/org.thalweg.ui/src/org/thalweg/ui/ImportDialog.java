@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.io.files.Correction;
-import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
+import org.thalweg.project.InputFile;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Project;
 
@@ -33,6 +33,7 @@ final class ImportDialog extends TitleAreaDialog {
   private final Session session = Session.get();
   private final String firstFile;
   private Text file;
+  private Text options;
   private Text name;
   private Composite body;
   private Composite settings;
@@ -66,6 +67,11 @@ final class ImportDialog extends TitleAreaDialog {
     Widgets.label(body, "File");
     file = Widgets.wide(new Text(body, SWT.BORDER), 1);
     Widgets.button(body, "&Browse\u2026", this::browse);
+    Widgets.label(body, "Options");
+    options = Widgets.wide(new Text(body, SWT.BORDER), 2);
+    options.setMessage(
+        "seldom needed: #codes=shale:0,sand:1  #colours=3  #sheet=2  #datum=120  #decimal=comma");
+    options.addModifyListener(event -> read());
     Widgets.label(body, "Name");
     name = Widgets.wide(new Text(body, SWT.BORDER), 2);
     SashForm halves = Widgets.filling(new SashForm(body, SWT.HORIZONTAL));
@@ -107,13 +113,15 @@ final class ImportDialog extends TitleAreaDialog {
       work.cancel();
       return;
     }
+    String stated = options.getText().strip().replaceFirst("^(?=[^#])", "#");
     Formats formats = session.services().formats();
     work.replaceable(
         TYPING_MILLIS,
         monitor -> {
           Warnings heard = new Warnings(monitor);
-          Path path = FileNames.resolve(Path.of(""), typed);
-          return new Reading(path, formats.read(path, true, heard), heard.list());
+          InputFile input = InputFile.of(Path.of(""), typed + stated);
+          return new Reading(
+              input.path(), input.load(formats, true, heard).dataset(), heard.list());
         },
         this::present);
   }

@@ -19,6 +19,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   @Test
+  void aFortranParameterFileRunsAsItIsAndAsAJob(@TempDir Path scratch) throws Exception {
+    Product product = new Product(scratch);
+    product.output("objects --grid 60x50 --out image.gslib");
+    Files.writeString(
+        scratch.resolve("train.dat"),
+        product.read("image.gslib").replaceFirst(".*", "No size here"));
+    Files.writeString(scratch.resolve("data.dat"), "Wells\n3\nkind\nfirst\nsecond\n1 3 4\n");
+    Files.writeString(
+        scratch.resolve("snesim.par"),
+        "START;data.dat;2 3 0 1;2;0 1;.7 .3;0;v;0;0;d;a.out;1;20 0 1;20 0 1;1 0 1;5;20;1;0 0;1 1;l;0;r;1;1 1 1;2;train.dat;60 50 1;1;9 9 1;0 0 0"
+            .replace(";", "\r\n"));
+    product.output("run snesim.par");
+    assertEquals("1", product.read("a.out").lines().toList().get(3 + 4 * 20 + 3));
+    product.output("import-parameters snesim.par --out jobs/job.yaml");
+    product.output("run jobs/job.yaml --out b.gslib");
+    product.output("run a.out.job.yaml --out c.gslib");
+    assertEquals(
+        List.of(product.read("a.out"), product.read("a.out")),
+        List.of(product.read("b.gslib"), product.read("c.gslib")));
+  }
+
+  @Test
   void aFlagAloneMeansYesAndIsRecordedSo(@TempDir Path scratch) throws Exception {
     Product product = new Product(scratch);
     product.output("objects --grid 60x60 --width 2 --out image.gslib");

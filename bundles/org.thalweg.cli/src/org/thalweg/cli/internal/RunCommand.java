@@ -23,7 +23,7 @@ record RunCommand(Catalogue catalogue) implements Command {
 
   @Override
   public String summary() {
-    return "Runs the steps of a job file.";
+    return "Runs the steps of a job file, or another program's parameter file.";
   }
 
   @Override
@@ -52,7 +52,12 @@ record RunCommand(Catalogue catalogue) implements Command {
     }
     Problems problems = new Problems();
     flags.allowOperands(1, problems);
-    Job job = JobFile.read(FileNames.resolve(Path.of(""), flags.operands().get(0)), problems);
+    Job job =
+        JobFile.readAny(
+            FileNames.resolve(Path.of(""), flags.operands().get(0)),
+            catalogue.formats(),
+            problems,
+            terminal);
     String step = parsed.hasMatchedOption(STEP) ? parsed.matchedOptionValue(STEP, "") : null;
     new Runner(catalogue).run(job.override(flags.settings(), step, catalogue), problems, terminal);
   }

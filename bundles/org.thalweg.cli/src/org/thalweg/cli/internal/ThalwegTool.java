@@ -100,6 +100,7 @@ public final class ThalwegTool implements ToolProvider {
                 new AlgorithmsCommand(catalogue),
                 new InfoCommand(catalogue.formats()),
                 new ConvertCommand(catalogue.formats()),
+                new ImportParametersCommand(catalogue),
                 new CheckCommand(catalogue.formats()),
                 new ReportCommand(catalogue.formats()),
                 new GuiCommand()),

@@ -10,6 +10,10 @@ import org.thalweg.core.InputException;
 public record GridGeometry(GridSize size, Vector3 origin, Vector3 cellSize) {
   /** Throws {@link InputException} unless cells have a positive size. */
   public GridGeometry {
+    if (!Double.isFinite(
+        origin.x() + origin.y() + origin.z() + cellSize.x() + cellSize.y() + cellSize.z())) {
+      throw new InputException("the origin and the cell size must be finite");
+    }
     if (!(cellSize.x() > 0 && cellSize.y() > 0 && cellSize.z() > 0)) {
       throw new InputException("cell sizes must be above 0, not " + cellSize);
     }

@@ -13,6 +13,32 @@ import org.thalweg.core.InputException;
  * @param source what the user calls it, for messages: as a rule, the file's name
  */
 public record Input(String source, Dataset dataset) {
+  /** The column that gives the vertical length of each sample, about its z. */
+  public static final String INTERVAL = "interval_length";
+
+  /** The start of the name of a column that marks a region's cells with 1. */
+  public static final String REGION = "region:";
+
+  /** Whether a column only describes the others, and so is not taken unless it is chosen. */
+  public static boolean isAuxiliary(Property column) {
+    return column.name().equals(INTERVAL) || column.name().startsWith(REGION);
+  }
+
+  /** The columns of values, or if there are none the auxiliary ones. */
+  public List<Property> values() {
+    List<Property> values =
+        dataset.properties().stream().filter(column -> !isAuxiliary(column)).toList();
+    if (!values.isEmpty()) {
+      return values;
+    }
+    return dataset.properties().stream().filter(column -> !column.name().equals(INTERVAL)).toList();
+  }
+
+  /** The length of each sample of a log, if they are intervals. */
+  public Optional<Property> intervals() {
+    return named(INTERVAL);
+  }
+
   /** The dataset as a grid; throws {@link InputException} if it is a point set. */
   public Grid grid() {
     if (dataset instanceof Grid grid) {
@@ -37,7 +63,9 @@ public record Input(String source, Dataset dataset) {
           "%s has no column of values '%s'; choose from %s"
               .formatted(source, column, columnNames()));
     }
-    return new Input(source, dataset.with(List.of(chosen.get())));
+    return new Input(
+        source,
+        dataset.with(Stream.concat(chosen.stream(), intervals().stream()).distinct().toList()));
   }
 
   /**
@@ -45,7 +73,7 @@ public record Input(String source, Dataset dataset) {
    * otherwise {@link InputException} asks the user to choose.
    */
   public Property property(String... likelyNames) {
-    List<Property> properties = dataset.properties();
+    List<Property> properties = values();
     if (properties.isEmpty()) {
       throw new InputException(
           source + " has no column of numbers besides its coordinates; add one");
@@ -71,7 +99,7 @@ public record Input(String source, Dataset dataset) {
 
   /** As {@link #property}, but a column of facies is passed over if there is any other. */
   public Property measurements(String likelyName) {
-    List<Property> others = new ArrayList<>(dataset.properties());
+    List<Property> others = new ArrayList<>(values());
     faciesColumn().filter(column -> others.size() > 1).ifPresent(others::remove);
     return new Input(source, dataset.with(others)).property(likelyName);
   }

@@ -31,8 +31,8 @@ public final class HardData {
   }
 
   /**
-   * Places facies codes. A cell takes the most frequent code of its samples; among equals, the one
-   * nearest its centre.
+   * Places facies codes. A cell takes the code with the most samples, or the greatest length; among
+   * equals, the one nearest its centre.
    *
    * @param grid asked for late, so that wrong codes are reported even if the grid is wrong too
    * @param likelyColumn the column to take if there are several, before one named "facies"
@@ -53,15 +53,15 @@ public final class HardData {
     int conflicts = 0;
     for (Map.Entry<Integer, List<Samples.Sample>> cell :
         samples.byCell(grid.get(), monitor).entrySet()) {
-      Map<Double, Integer> votes = new LinkedHashMap<>();
-      cell.getValue().forEach(sample -> votes.merge(sample.value(), 1, Integer::sum));
+      Map<Double, Double> votes = new LinkedHashMap<>();
+      cell.getValue().forEach(sample -> votes.merge(sample.value(), sample.weight(), Double::sum));
       conflicts += votes.size() > 1 ? 1 : 0;
       byCell.put(
           cell.getKey(), Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
     if (conflicts > 0) {
       monitor.warn(
-          "%s: samples disagree in %s of %s cells; each takes its most frequent code, or among equals the one nearest its centre"
+          "%s: samples disagree in %s of %s cells; each takes the code that fills most of it, or among equals the one nearest its centre"
               .formatted(input.source(), conflicts, byCell.size()));
     }
     return new HardData(byCell);
@@ -78,7 +78,14 @@ public final class HardData {
           cell.getValue().stream().mapToDouble(Samples.Sample::value).summaryStatistics();
       boolean agree = samples.getMin() == samples.getMax();
       conflicts += agree ? 0 : 1;
-      byCell.put(cell.getKey(), agree ? samples.getMin() : samples.getAverage());
+      byCell.put(
+          cell.getKey(),
+          agree
+              ? samples.getMin()
+              : cell.getValue().stream()
+                      .mapToDouble(sample -> sample.weight() * sample.value())
+                      .sum()
+                  / cell.getValue().stream().mapToDouble(Samples.Sample::weight).sum());
     }
     if (conflicts > 0) {
       monitor.warn(

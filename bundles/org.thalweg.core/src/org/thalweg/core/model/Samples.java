@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -22,15 +23,56 @@ import org.thalweg.core.data.Vector3;
  * @param hasZ false for points on a map
  */
 public record Samples(String source, boolean hasZ, List<Sample> list) {
-  /** One known value. */
-  public record Sample(Vector3 position, double value) {}
+  /**
+   * One known value.
+   *
+   * @param length of the vertical interval around the position; 0 for a point
+   */
+  public record Sample(Vector3 position, double value, double length) {
+    public Sample(Vector3 position, double value) {
+      this(position, value, 0);
+    }
+
+    /** What it counts for among the samples of a cell. */
+    public double weight() {
+      return length > 0 ? length : 1;
+    }
+
+    /** An interval's parts within each layer. */
+    private List<Sample> byLayer(GridGeometry grid) {
+      if (!(length > 0) || grid.size().nz() == 1) {
+        return List.of(this);
+      }
+      double step = grid.cellSize().z();
+      double floor = grid.origin().z() - step / 2;
+      double low = position.z() - length / 2;
+      List<Sample> parts = new ArrayList<>();
+      for (int layer = (int) Math.max(0, (low - floor) / step);
+          layer < grid.size().nz() && floor + layer * step < low + length;
+          layer++) {
+        double from = Math.max(low, floor + layer * step);
+        double to = Math.min(low + length, floor + (layer + 1) * step);
+        if (to - from > 1e-6 * step) {
+          parts.add(
+              new Sample(
+                  new Vector3(position.x(), position.y(), (from + to) / 2), value, to - from));
+        }
+      }
+      return parts.isEmpty() ? List.of(this) : parts;
+    }
+  }
 
   /** Throws {@link InputException} if the property has no value at all. */
   public static Samples of(Input input, Property property, Monitor monitor) {
     List<Sample> list = new ArrayList<>();
+    Optional<Property> lengths = input.intervals();
     for (int i = 0; i < property.size(); i++) {
       if (!Double.isNaN(property.value(i))) {
-        list.add(new Sample(position(input, i), property.value(i)));
+        list.add(
+            new Sample(
+                position(input, i),
+                property.value(i),
+                lengths.isPresent() ? lengths.get().value(i) : 0));
       }
     }
     if (list.isEmpty()) {
@@ -64,12 +106,12 @@ public record Samples(String source, boolean hasZ, List<Sample> list) {
   public SortedMap<Integer, List<Sample>> byCell(GridGeometry grid, Monitor monitor) {
     if (!hasZ && grid.size().nz() > 1) {
       throw new InputException(
-          "%s has no z column, but the grid has %s layers; add a column named z"
+          "%s has no z column, but the grid has %s layers; add a column named z, or for a column of depths write #datum=ELEVATION after the file's name"
               .formatted(source, grid.size().nz()));
     }
     SortedMap<Integer, List<Sample>> byCell = new TreeMap<>();
     int outside = 0;
-    for (Sample sample : list) {
+    for (Sample sample : list.stream().flatMap(whole -> whole.byLayer(grid).stream()).toList()) {
       Vector3 at = sample.position();
       int cell = grid.cellAt(at.x(), at.y(), at.z());
       if (cell < 0) {

@@ -1,5 +1,6 @@
 package org.thalweg.io.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ public record Correction(
   public static final String ORIGIN = "origin";
   public static final String CELL_SIZE = "cell size";
   public static final String MISSING = "missing value";
+
+  private static final int MOST_STACKED = 10_000;
 
   /** What a column is taken for. Any of the first three makes points of a table. */
   public enum Role {
@@ -74,7 +77,8 @@ public record Correction(
         && !roles.contains(Role.X)
         && !roles.contains(Role.Y)
         && !roles.contains(Role.Z)) {
-      return new Grid(geometry(grid.geometry()), cleaned);
+      GridGeometry geometry = geometry(grid.geometry());
+      return new Grid(geometry, unstacked(cleaned, geometry.size().cells()));
     }
     return new PointSet(
         coordinate(Role.X, dataset),
@@ -83,9 +87,26 @@ public record Correction(
         cleaned);
   }
 
+  /** Values for several whole grids are realizations, one after the other. */
+  private static List<Property> unstacked(List<Property> columns, int cells) {
+    int grids = columns.get(0).size() / cells;
+    List<Property> all = new ArrayList<>();
+    for (int grid = 0; grids > 1 && grid < grids; grid++) {
+      for (Property column : columns) {
+        Property.Builder part = new Property.Builder(column.name() + "_" + (grid + 1));
+        IntStream.range(grid * cells, (grid + 1) * cells)
+            .mapToDouble(column::value)
+            .forEach(part::add);
+        all.add(part.build());
+      }
+    }
+    return grids > 1 ? all : columns;
+  }
+
   private GridGeometry geometry(GridGeometry read) {
     GridSize cells = parse(SIZE, size, ValueType.gridSize(), read.size());
-    if (cells.cells() != read.size().cells()) {
+    if (read.size().cells() % cells.cells() != 0
+        || read.size().cells() / cells.cells() > MOST_STACKED) {
       throw new InputException(
           SIZE,
           "%s has %s cells, but the file has %s values in each column"

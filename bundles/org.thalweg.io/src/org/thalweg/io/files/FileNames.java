@@ -7,6 +7,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.thalweg.core.InputException;
 
@@ -54,8 +59,36 @@ public final class FileNames {
     }
   }
 
+  /**
+   * The files that {z} in a name stands for, in the order of their numbers; otherwise the path
+   * itself.
+   */
+  public static List<Path> layers(Path path) {
+    String name = String.valueOf(path.getFileName());
+    int mark = name.indexOf("{z}");
+    String[] siblings = mark < 0 ? null : path.toAbsolutePath().resolveSibling(".").toFile().list();
+    if (siblings == null) {
+      return List.of(path);
+    }
+    Pattern numbered =
+        Pattern.compile(
+            Pattern.quote(name.substring(0, mark))
+                + "(\\d{1,9})"
+                + Pattern.quote(name.substring(mark + 3)));
+    List<Path> found =
+        Stream.of(siblings)
+            .sorted()
+            .map(numbered::matcher)
+            .filter(Matcher::matches)
+            .sorted(Comparator.comparingInt(match -> Integer.parseInt(match.group(1))))
+            .map(match -> path.resolveSibling(match.group()))
+            .toList();
+    return found.isEmpty() ? List.of(path) : found;
+  }
+
   /** Throws {@link InputException} unless the path is a file with something in it. */
-  public static void requireReadable(Path path) {
+  public static void requireReadable(Path named) {
+    Path path = layers(named).get(0);
     if (Files.isDirectory(path)) {
       throw new InputException(display(path) + " is a folder; name a file in it");
     }
@@ -73,8 +106,7 @@ public final class FileNames {
   /** The error for a file that failed in mid-read. */
   public static InputException unreadable(Path path, IOException cause) {
     if (cause instanceof EOFException || cause instanceof ZipException) {
-      return new InputException(
-          display(path) + " is truncated or damaged, and cannot be unpacked; copy it again");
+      return new InputException(display(path) + " is truncated or damaged; copy it again");
     }
     return new InputException(display(path) + " cannot be read: " + reason(cause));
   }

@@ -14,6 +14,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
+import org.thalweg.io.ReadOptions;
 import org.thalweg.io.Source;
 
 /** The installed file formats, and the choice among them. */
@@ -52,16 +53,16 @@ public final class Formats {
 
   /** Throws {@link InputException} for a missing, unknown or malformed file. */
   public Dataset read(Path path, Monitor monitor) {
-    return read(path, false, monitor);
+    return read(path, false, "", monitor);
   }
 
-  /** As {@link #read(Path, Monitor)}; see {@link Source#sizeOptional}. */
-  public Dataset read(Path path, boolean sizeOptional, Monitor monitor) {
+  /** As {@link #read(Path, Monitor)}; see {@link Source#sizeOptional} and {@link ReadOptions}. */
+  public Dataset read(Path path, boolean sizeOptional, String options, Monitor monitor) {
     FileNames.requireReadable(path);
-    Source source = new Source(path, sizeOptional);
+    Source source = new Source(path, sizeOptional, new ReadOptions(options));
     try {
-      return recent.isPresent()
-          ? recent.get().get(path, () -> readAfresh(source, path, monitor))
+      return recent.isPresent() && source.path().equals(path)
+          ? recent.get().get(path, sizeOptional + options, () -> readAfresh(source, path, monitor))
           : readAfresh(source, path, monitor);
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);
@@ -70,7 +71,12 @@ public final class Formats {
 
   private Dataset readAfresh(Source source, Path path, Monitor monitor) {
     try {
-      return readerFor(source).read(source, monitor);
+      Dataset dataset = readerFor(source).read(source, monitor);
+      if (source.layersLeftOut()) {
+        throw new InputException(
+            source.name() + ": only pictures can be stacked with {z}; join the layers in one file");
+      }
+      return GeneralOptions.apply(dataset, source);
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);
     }

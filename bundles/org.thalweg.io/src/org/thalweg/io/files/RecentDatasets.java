@@ -13,7 +13,7 @@ import org.thalweg.core.data.Property;
 
 /** The datasets read last, up to a share of the memory. A file that has changed is read again. */
 final class RecentDatasets {
-  private record Stamp(Path path, FileTime modified, long length) {}
+  private record Stamp(Path path, String how, FileTime modified, long length) {}
 
   private final long mostBytes;
   private final Map<Stamp, Dataset> kept = new LinkedHashMap<>(16, 0.75f, true);
@@ -22,8 +22,8 @@ final class RecentDatasets {
     this.mostBytes = mostBytes;
   }
 
-  Dataset get(Path path, Supplier<Dataset> read) throws IOException {
-    Stamp stamp = new Stamp(path, Files.getLastModifiedTime(path), Files.size(path));
+  Dataset get(Path path, String how, Supplier<Dataset> read) throws IOException {
+    Stamp stamp = new Stamp(path, how, Files.getLastModifiedTime(path), Files.size(path));
     synchronized (kept) {
       Dataset known = kept.get(stamp);
       if (known != null) {

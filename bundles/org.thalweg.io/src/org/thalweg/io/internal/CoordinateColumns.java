@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
@@ -14,6 +16,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.io.Source;
 
 /**
  * Which columns of a table hold coordinates, going by their names.
@@ -47,6 +50,48 @@ record CoordinateColumns(int x, int y, int z) {
     return columns[0] < 0 || columns[1] < 0
         ? Optional.empty()
         : Optional.of(new CoordinateColumns(columns[0], columns[1], columns[2]));
+  }
+
+  /** As the options x, y and z say by name or number, or else as {@link #find} does. */
+  static Optional<CoordinateColumns> of(List<String> names, Source source) {
+    Optional<CoordinateColumns> found = find(names);
+    if (Stream.of("x", "y", "z").noneMatch(source.options()::has)) {
+      return found;
+    }
+    CoordinateColumns usual = found.orElse(NONE);
+    CoordinateColumns chosen =
+        new CoordinateColumns(
+            stated("x", usual.x, names, source),
+            stated("y", usual.y, names, source),
+            stated("z", usual.z, names, source));
+    if (chosen.x < 0
+        || chosen.y < 0
+        || IntStream.of(chosen.x, chosen.y, chosen.z).distinct().count() < 3) {
+      throw new InputException(
+          source.name() + " needs different columns for its coordinates, as in #x=1#y=2#z=3");
+    }
+    return Optional.of(chosen);
+  }
+
+  private static int stated(String axis, int usual, List<String> names, Source source) {
+    return source
+        .options()
+        .find(axis)
+        .map(
+            text ->
+                text.equals("none")
+                    ? -1
+                    : IntStream.range(0, names.size())
+                        .filter(
+                            i -> names.get(i).equalsIgnoreCase(text) || text.equals("" + (i + 1)))
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                new InputException(
+                                    "%s has no column '%s' for %s; choose from %s"
+                                        .formatted(
+                                            source.name(), text, axis, String.join(", ", names)))))
+        .orElse(usual);
   }
 
   boolean includes(int column) {

@@ -6,8 +6,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -31,6 +33,7 @@ final class GeoJsonFeatures {
 
   private final List<Part> parts = new ArrayList<>();
   private final Set<String> numeric = new LinkedHashSet<>();
+  private final Set<String> texts = new HashSet<>();
   private int leftOut;
 
   void add(JsonObject feature) {
@@ -56,15 +59,16 @@ final class GeoJsonFeatures {
       parts.add(new Part(shape, properties, offset));
       offset += shape.size();
     }
-    properties.entrySet().stream()
-        .filter(
-            entry ->
-                entry.getValue().isJsonArray()
-                    || entry.getValue() instanceof JsonPrimitive value && value.isNumber())
-        .forEach(entry -> numeric.add(entry.getKey()));
+    for (Map.Entry<String, JsonElement> entry : properties.entrySet()) {
+      boolean text =
+          entry.getValue().isJsonObject()
+              || entry.getValue() instanceof JsonPrimitive value && !value.isNumber();
+      (text ? texts : numeric).add(entry.getKey());
+    }
   }
 
   PointSet points(Consumer<String> warn) {
+    numeric.removeAll(texts);
     List<JsonArray> places =
         parts.stream()
             .flatMap(part -> part.places().stream())

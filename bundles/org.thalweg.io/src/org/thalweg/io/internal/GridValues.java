@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 
@@ -15,6 +17,12 @@ import org.thalweg.core.data.Property;
  * grids of them are stacked realizations.
  */
 final class GridValues {
+  static final int MOST_COLUMNS = 1_000_000;
+
+  /** What a column takes besides its values. */
+  static final int BYTES_PER_COLUMN = 5000;
+
+  private static final int MOST_STACKED = 10_000;
   private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
   /** Up to this many columns are simply held in memory. */
@@ -33,6 +41,8 @@ final class GridValues {
   private final MissingValues missing;
   private final String source;
   private final Monitor monitor;
+  private final int firstLine;
+  private long onFirstLine;
   private long found;
   private int grids;
   private boolean more;
@@ -52,6 +62,20 @@ final class GridValues {
     this.source = source;
     this.monitor = monitor;
     more = scanner.next();
+    firstLine = scanner.line();
+  }
+
+  /** Throws {@link InputException} for a header that claims more than can be held. */
+  static void requireRoom(GridSize size, double columns, String source) {
+    if (columns < 1 || columns > MOST_COLUMNS) {
+      throw new InputException(
+          "%s has %s columns, and 1 to %s can be read"
+              .formatted(source, Numbers.format(columns), MOST_COLUMNS));
+    }
+    Memory.require(
+        columns * (2.0 * size.cells() + BYTES_PER_COLUMN),
+        source + ", a " + size + " grid,",
+        "check the size in its header");
   }
 
   List<Property> all() throws IOException {
@@ -82,6 +106,7 @@ final class GridValues {
   }
 
   private List<Property> nextGrid() throws IOException {
+    requireRoom(size, names.size(), source);
     Property.Builder[] columns =
         names.stream().map(Property.Builder::new).toArray(Property.Builder[]::new);
     readGrid((column, value) -> columns[column].add(value));
@@ -95,6 +120,9 @@ final class GridValues {
   }
 
   private void readGrid(Cells cells) throws IOException {
+    if (grids == MOST_STACKED) {
+      throw misfit();
+    }
     for (int cell = 0; cell < size.cells(); cell++) {
       if (cell % ROWS_BETWEEN_CHECKS == 0) {
         monitor.checkCancelled();
@@ -105,6 +133,7 @@ final class GridValues {
         }
         cells.add(column, missing.filter(scanner.value()));
         found++;
+        onFirstLine += scanner.line() == firstLine ? 1 : 0;
         more = scanner.next();
       }
     }
@@ -125,6 +154,11 @@ final class GridValues {
   }
 
   private void warnIfStacked() {
+    if (grids > 1 && onFirstLine == (long) grids * names.size() && size.cells() > 1) {
+      throw new InputException(
+          "%s has %s values on each line, but its header names %s; correct the number of columns and their names"
+              .formatted(source, onFirstLine, names.size()));
+    }
     if (grids > 1) {
       monitor.warn(
           "%s holds %s times the values of its %s grid, and is read as that many realizations"

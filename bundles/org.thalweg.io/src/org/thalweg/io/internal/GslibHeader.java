@@ -5,12 +5,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -30,17 +33,24 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
   /** Whether the first lines are a title, a count, and a name rather than a row of numbers. */
   static boolean starts(String head) {
     List<String> lines = head.lines().limit(3).map(String::strip).toList();
-    return lines.size() >= 2
-        && COLUMN_COUNT.matcher(lines.get(1)).matches()
-        && (lines.get(1).matches("\\d+")
-            || lines.size() == 3
-                && numbers(lines.get(2)).length == 0
-                && CoordinateColumns.find(List.of(lines.get(0).split("\\s+"))).isEmpty());
+    return lines.size() == 3 && lines.get(1).matches("grid|pset")
+        || lines.size() >= 2
+            && COLUMN_COUNT.matcher(lines.get(1)).matches()
+            && (lines.get(1).matches("\\d+")
+                || lines.size() == 3
+                    && numbers(lines.get(2)).length == 0
+                    && CoordinateColumns.find(List.of(lines.get(0).split("\\s+"))).isEmpty());
   }
 
   static GslibHeader read(NumberScanner scanner, String source) throws IOException {
     String title = String.valueOf(scanner.nextLine());
-    Matcher second = COLUMN_COUNT.matcher(String.valueOf(scanner.nextLine()));
+    String line = String.valueOf(scanner.nextLine());
+    List<Optional<GridGeometry>> extended = new ArrayList<>();
+    Matcher second =
+        COLUMN_COUNT.matcher(
+            line.matches("grid|pset")
+                ? readExtension(scanner, line.equals("grid"), extended, source)
+                : line);
     int columns = second.matches() ? Integer.parseInt(second.group(1)) : 0;
     if (columns == 0) {
       throw new InputException(source + ": line 2 must give the number of columns, at least 1");
@@ -53,10 +63,61 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
             "%s is truncated: it ends after %s of its %s column names; copy it again"
                 .formatted(source, names.size(), columns));
       }
+      Memory.require(
+          GridValues.BYTES_PER_COLUMN + name.length(), source, "check its number of columns");
       names.add(name.isEmpty() ? "column" + (names.size() + 1) : name);
     }
+    String afterCount = second.group(2);
+    return stated(
+        source,
+        () ->
+            new GslibHeader(
+                title,
+                extended.isEmpty() ? geometry(title, afterCount) : extended.get(0).orElse(null),
+                names));
+  }
+
+  /** GslibIO.jl's lines between "grid" or "pset" and the number of columns, which is returned. */
+  private static String readExtension(
+      NumberScanner scanner, boolean grid, List<Optional<GridGeometry>> geometry, String source)
+      throws IOException {
+    List<double[]> rows = new ArrayList<>();
+    String line = String.valueOf(scanner.nextLine());
+    for (;
+        rows.size() < 3 && (grid || !line.matches("\\d+"));
+        line = String.valueOf(scanner.nextLine())) {
+      rows.add(numbers(line));
+    }
+    if (grid && rows.stream().anyMatch(row -> row.length == 0)) {
+      throw new InputException(
+          source + ": lines 3 to 5 must give the size, the corner and the cell size");
+    }
+    geometry.add(
+        !grid
+            ? Optional.empty()
+            : Optional.of(
+                stated(
+                    source,
+                    () -> {
+                      Vector3 cell = padded(rows.get(2), 1);
+                      Vector3 counts = padded(rows.get(0), 1);
+                      return new GridGeometry(
+                          size(new double[] {counts.x(), counts.y(), counts.z()}),
+                          shift(padded(rows.get(1), -0.5), cell, 1),
+                          cell);
+                    })));
+    return line;
+  }
+
+  private static Vector3 padded(double[] values, double absent) {
+    return new Vector3(
+        values[0], values.length > 1 ? values[1] : absent, values.length > 2 ? values[2] : absent);
+  }
+
+  /** Lays the problems of a geometry on the file that states it. */
+  static <T> T stated(String source, Supplier<T> geometry) {
     try {
-      return new GslibHeader(title, geometry(title, second.group(2)), names);
+      return geometry.get();
     } catch (InputException e) {
       throw new InputException(source + ": by its header, " + e.getMessage());
     }
@@ -99,7 +160,7 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
   }
 
   /** Moves by half a cell in decimal arithmetic, so that a corner and a centre convert exactly. */
-  private static Vector3 shift(Vector3 point, Vector3 cell, int direction) {
+  static Vector3 shift(Vector3 point, Vector3 cell, int direction) {
     double[] moved = new double[3];
     Arrays.setAll(
         moved,
@@ -123,7 +184,10 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
         && DoubleStream.of(stated).limit(3).allMatch(count -> count == Math.rint(count));
   }
 
-  private static GridSize size(double[] stated) {
+  static GridSize size(double[] stated) {
+    if (DoubleStream.of(stated).limit(3).anyMatch(count -> count != Math.rint(count))) {
+      throw new InputException("a count of cells is no whole number");
+    }
     return new GridSize((int) stated[0], (int) stated[1], stated.length > 2 ? (int) stated[2] : 1);
   }
 

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
@@ -38,13 +39,20 @@ public final class GslibReader implements FormatReader {
     try (InputStream in = source.openText()) {
       NumberScanner scanner = new NumberScanner(in, source.name());
       GslibHeader header = GslibHeader.read(scanner, source.name());
-      GridGeometry geometry = header.geometry();
+      GridGeometry geometry = source.options().has("x") ? null : header.geometry();
       MissingValues missing = new MissingValues();
       Dataset dataset =
           geometry == null
-              ? source.sizeOptional() && CoordinateColumns.find(header.names()).isEmpty()
+              ? source.sizeOptional() && CoordinateColumns.of(header.names(), source).isEmpty()
                   ? readRows(scanner, header.names(), missing, source.name())
-                  : readPoints(scanner, header, missing, source.name())
+                  : Depths.resolve(
+                      readPoints(
+                          scanner,
+                          header,
+                          CoordinateColumns.of(header.names(), source),
+                          missing,
+                          source.name()),
+                      source)
               : new Grid(
                   geometry,
                   new GridValues(
@@ -93,10 +101,14 @@ public final class GslibReader implements FormatReader {
 
   /** A point is one line, so that a value left out cannot shift all that follow. */
   private static Dataset readPoints(
-      NumberScanner scanner, GslibHeader header, MissingValues missing, String source)
+      NumberScanner scanner,
+      GslibHeader header,
+      Optional<CoordinateColumns> named,
+      MissingValues missing,
+      String source)
       throws IOException {
     List<String> names = header.names();
-    Optional<CoordinateColumns> named = CoordinateColumns.find(names);
+
     if (named.isEmpty()) {
       throw neitherGridNorPoints(scanner, names.size(), source);
     }
@@ -148,11 +160,15 @@ public final class GslibReader implements FormatReader {
     long rows = values / columns;
     long side = GridSize.squarestSide(rows);
     return new InputException(
-        "%s has %s rows, but no grid size and no columns named x and y; for a grid make its first line 'nx ny nz' (%s %s 1 would fit), and for points name the coordinate columns"
+        "%s has %s rows, but no grid size and no columns named x and y; for a grid write its size after its name (#size=%sx%s would fit), and for points the numbers of their columns (#x=1#y=2)"
             .formatted(source, rows, rows / side, side));
   }
 
   private static Property.Builder[] builders(List<String> names) {
+    Memory.require(
+        (double) names.size() * GridValues.BYTES_PER_COLUMN,
+        names.size() + " columns",
+        "check their number");
     return names.stream().map(Property.Builder::new).toArray(Property.Builder[]::new);
   }
 }

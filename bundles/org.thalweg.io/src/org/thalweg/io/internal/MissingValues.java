@@ -10,17 +10,31 @@ final class MissingValues {
   static final double WRITTEN = -9966699;
 
   private static final double MPSLIB = -997799;
+  private static final double GEONE = -9999999;
   private static final double GSLIB_TRIMMING_LIMIT = 0.999e21;
   private static final Set<String> WORDS =
       Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "-");
 
+  private final double stated;
   private long doubtful;
+
+  MissingValues() {
+    this(Double.NaN);
+  }
+
+  /** With a code that the file itself declares. */
+  MissingValues(double stated) {
+    this.stated = stated;
+  }
 
   static boolean isWord(String text) {
     return WORDS.contains(text.toLowerCase(Locale.ROOT));
   }
 
   double filter(double value) {
+    if (value == stated) {
+      return Double.NaN;
+    }
     if (value > -999 && value < GSLIB_TRIMMING_LIMIT) {
       return value;
     }
@@ -31,6 +45,7 @@ final class MissingValues {
     boolean missing =
         value == WRITTEN
             || value == MPSLIB
+            || value == GEONE
             || value == Integer.MIN_VALUE
             || Math.abs(value) >= GSLIB_TRIMMING_LIMIT;
     return missing ? Double.NaN : value;

@@ -14,6 +14,7 @@ import org.thalweg.core.Numbers;
  */
 final class NumberScanner {
   private static final int LONGEST_LINE = 1 << 16;
+  private static final int MOST_BLANKS = 1 << 22;
   private static final int LONGEST_WORD = 400;
   private static final int END_OF_DOS_FILE = 0x1a;
 
@@ -64,9 +65,13 @@ final class NumberScanner {
   /** Moves to the next number, which {@link #value} then gives; false at the end of the file. */
   boolean next() throws IOException {
     int next = peek();
+    int blanks = 0;
     for (;
         next == ' ' || next == '\t' || next == '\n' || next == '\r' || next == END_OF_DOS_FILE;
         next = peek()) {
+      if (++blanks > MOST_BLANKS) {
+        throw error("ends millions of blanks, which no grid has; check the file");
+      }
       if (!skipLineEnd(next)) {
         position++;
       }

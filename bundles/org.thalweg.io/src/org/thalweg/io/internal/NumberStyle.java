@@ -74,7 +74,7 @@ enum NumberStyle {
     }
     if (commaInDoubt) {
       throw new InputException(
-          doubt + "; save the file with decimal points and no thousands separators");
+          doubt + "; write #decimal=comma or #decimal=point after the file's name");
     }
     if (!doubt.isEmpty() && table.delimiter() == ';') {
       monitor.warn(doubt + "; points are read as decimal points");

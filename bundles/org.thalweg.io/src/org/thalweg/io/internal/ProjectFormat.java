@@ -9,7 +9,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.Deflater;
@@ -57,9 +56,7 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
 
   @Override
   public Recognition recognise(Source source) throws IOException {
-    try (InputStream in = source.open()) {
-      return Arrays.equals(in.readNBytes(MARK.length), MARK) ? Recognition.CERTAIN : Recognition.NO;
-    }
+    return source.startsWith(MARK) ? Recognition.CERTAIN : Recognition.NO;
   }
 
   @Override

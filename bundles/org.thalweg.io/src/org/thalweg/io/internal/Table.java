@@ -3,6 +3,7 @@ package org.thalweg.io.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.io.Source;
 
 /** The cells of a text table below its header row, which is the first that names x and y. */
 record Table(char delimiter, List<String> names, CoordinateColumns coordinates, List<Row> rows) {
@@ -32,7 +34,23 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
   }
 
   /** Throws {@link InputException} if no row names the coordinates, unless those are optional. */
-  static Table parse(String text, String source, boolean coordinatesOptional) {
+  static Table parse(String text, Source source) {
+    Table table = parse(text, source.name(), source.sizeOptional() || source.options().has("x"));
+    return new Table(
+        table.delimiter,
+        table.names,
+        CoordinateColumns.of(table.names, source).orElse(CoordinateColumns.NONE),
+        table.rows);
+  }
+
+  /** For text with tabs between its cells. */
+  static boolean namesCoordinates(String text) {
+    return text.lines()
+        .limit(MOST_TITLE_LINES)
+        .anyMatch(line -> CoordinateColumns.find(List.of(line.split("\t"))).isPresent());
+  }
+
+  private static Table parse(String text, String source, boolean coordinatesOptional) {
     // A title may mention x and y too, so a header counts only with numbers below it.
     Table firstCandidate = null;
     Matcher line = LINE.matcher(text);
@@ -66,8 +84,8 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
     throw new InputException(
         source
             + " has no header row that names x and y; for wells start it with a row such as"
-            + " x,y,facies or x,y,z,facies, and for a GSLIB grid with three lines: nx ny nz, the"
-            + " number of columns, and their names");
+            + " x,y,facies or write the columns' numbers after its name (#x=1#y=2), and for a grid"
+            + " write its size there (#size=250x250)");
   }
 
   /** The header is the line above the first that has as many cells, mostly numbers. */
@@ -85,6 +103,17 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
                   .orElse('\t');
       List<String> names = split(line.group(1), delimiter);
       List<String> cells = below.isEmpty() ? List.of() : split(below.get(0), delimiter);
+      if (number == 1
+          && !names.isEmpty()
+          && names.stream().allMatch(NumberStyle::looksNumeric)
+          && (below.isEmpty() || cells.size() == names.size())) {
+        return Optional.of(
+            new Table(
+                delimiter,
+                Collections.nCopies(names.size(), ""),
+                CoordinateColumns.NONE,
+                rows(text, delimiter, 0, source)));
+      }
       if (below.size() == 2 && cells.stream().allMatch(UNIT.asMatchPredicate())) {
         cells = split(below.get(1), delimiter);
       }

@@ -75,13 +75,17 @@ class CorrectionTest extends FormatFixture {
         FORMATS.read(
             Files.writeString(folder.resolve("a"), "Logs\nwell;E_m;N_m;lith\nA;1,5;2;0\nB;3;4;1\n"),
             true,
+            "",
             this);
     assertEquals(
         List.of(List.of(1.5, 3.0), List.of(2.0, 4.0), List.of(0.0, 1.0)),
         columns(new Correction("", "", "", "", List.of(X, Y, VALUES)).apply(table)));
     Dataset sizeless =
         FORMATS.read(
-            Files.writeString(folder.resolve("b"), GRID.replace("3 2 1", "a title")), true, this);
+            Files.writeString(folder.resolve("b"), GRID.replace("3 2 1", "a title")),
+            true,
+            "",
+            this);
     assertTrue(Correction.isBareTable(sizeless));
     assertEquals(
         columns(read(GRID)),

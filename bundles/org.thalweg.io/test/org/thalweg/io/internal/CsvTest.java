@@ -65,7 +65,7 @@ class CsvTest extends FormatFixture {
         "Curve, field A\nz,sand\n0,0.4\n2,0.2\n"
       })
   void aTableWithNoCoordinatesKeepsItsNamesUnderATitleOrAboveUnits(String text) throws IOException {
-    Dataset table = FORMATS.read(Files.writeString(folder.resolve("curve"), text), true, this);
+    Dataset table = FORMATS.read(Files.writeString(folder.resolve("curve"), text), true, "", this);
     assertEquals("z", table.properties().get(0).name());
     assertEquals(List.of(List.of(0.0, 2.0), List.of(0.4, 0.2)), columns(table));
   }

@@ -24,7 +24,23 @@ import org.thalweg.io.files.Formats;
 abstract class FormatFixture implements Monitor {
   static final Formats FORMATS =
       new Formats(
-          List.of(new GslibReader(), new CsvReader()), List.of(new GslibWriter(), new PngWriter()));
+          List.of(
+              new GslibReader(),
+              new CsvReader(),
+              new XlsxReader(),
+              new KeyedGridReader(),
+              new SgemsReader(),
+              new NpyFormat(),
+              new PictureReader(),
+              new GeoJsonFormat(),
+              new ProjectFormat()),
+          List.of(
+              new GslibWriter(),
+              new PngWriter(),
+              new SgemsWriter(),
+              new NpyFormat(),
+              new CsvWriter(),
+              new GeoJsonFormat()));
 
   final List<String> warnings = new ArrayList<>();
   Path folder = Path.of("");
@@ -40,7 +56,11 @@ abstract class FormatFixture implements Monitor {
   }
 
   Dataset read(byte[] content) throws IOException {
-    return FORMATS.read(Files.write(folder.resolve("sample"), content), this);
+    return read(content, "");
+  }
+
+  Dataset read(byte[] content, String options) throws IOException {
+    return FORMATS.read(Files.write(folder.resolve("sample"), content), false, options, this);
   }
 
   Dataset read(String text) throws IOException {

@@ -92,7 +92,7 @@ class GslibTest extends FormatFixture {
   void namesWhatIsWrong() {
     refuses("4 2 1" + BODY, "is truncated: it has 6 values");
     refuses("2 2 1" + BODY, "does not fit its header");
-    refuses("untitled" + BODY, "3 2 1 would fit");
+    refuses("untitled" + BODY, "#size=3x2 would fit");
     refuses("3 2 1" + BODY.replace("4", "four"), "line 8");
     refuses("wells\n3\nx\ny\ncode\n1 2 0\n3 4\n5 6 1\n", "line 7 has 2 values");
     refuses("", "is empty");

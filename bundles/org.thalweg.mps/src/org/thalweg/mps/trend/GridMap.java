@@ -25,7 +25,7 @@ public final class GridMap {
   public GridMap(Input input, GridGeometry onto) {
     source = input.source();
     grid = onto.size();
-    columns = input.grid().properties();
+    columns = new Input(source, input.grid()).values();
     GridGeometry own = input.grid().geometry();
     boolean placed = !own.equals(GridGeometry.of(own.size()));
     size = placed ? own.size() : shaped(own.size());

@@ -63,7 +63,7 @@ public final class SoftData {
     if (!(input.dataset() instanceof PointSet points)) {
       throw new InputException(input.source() + " is a grid; give it as soft-data");
     }
-    Shares shares = Shares.of(input.source(), points.properties(), facies);
+    Shares shares = Shares.of(input.source(), input.values(), facies);
     double[] rows = new double[points.size()];
     for (int row = 0; row < rows.length; row++) {
       rows[row] = shares.missing(row) ? Double.NaN : row;

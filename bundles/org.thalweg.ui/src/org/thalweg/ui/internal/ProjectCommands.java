@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.Formats;
+import org.thalweg.project.Catalogue;
+import org.thalweg.project.ParameterImport;
 import org.thalweg.project.store.Export;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
@@ -95,6 +99,31 @@ public final class ProjectCommands {
     @Override
     void run(Session session) {
       Imports.ask(List.of());
+    }
+  }
+
+  /** Turns another program's parameter file into a job file. */
+  public static final class ImportParameters extends Guarded {
+    @Override
+    void run(Session session) {
+      for (Path file : FileChooser.open("Parameters of SGeMS, Fortran snesim or MPSlib")) {
+        Catalogue catalogue = session.services().catalogue();
+        ParameterImport.read(file, catalogue);
+        FileChooser.save(
+                "Save the Job",
+                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
+                List.of("yaml", "yml"))
+            .ifPresent(
+                job ->
+                    MessageDialog.openInformation(
+                        Editors.shell(),
+                        "Import Parameters",
+                        Stream.concat(
+                                Stream.of("Saved " + job + ", for 'thalweg run'."),
+                                ParameterImport.write(file, job, catalogue).stream()
+                                    .map(Errors::sentence))
+                            .collect(Collectors.joining("\n\n"))));
+      }
     }
   }
 

@@ -1,0 +1,164 @@
+package org.thalweg.io.internal;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Numbers;
+import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertySummary;
+import org.thalweg.io.FormatWriter;
+
+/**
+ * Writes a corner-point grid for flow simulators. Their depth is minus z, and their first layer is
+ * the top one.
+ */
+@Component
+public final class GrdeclWriter implements FormatWriter {
+  private static final int LONGEST_KEYWORD = 8;
+
+  @Override
+  public List<String> extensions() {
+    return List.of("grdecl");
+  }
+
+  @Override
+  public void write(Dataset dataset, OutputStream out, Monitor monitor) throws IOException {
+    if (!(dataset instanceof Grid grid)) {
+      throw new InputException(
+          "GRDECL holds a grid, and these are scattered points; write them as .csv");
+    }
+    GridSize size = grid.size();
+    Records text =
+        new Records(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII)));
+    text.out.write(
+        "-- Written by Thalweg. I runs east, J north and K down; depth is minus z.\nSPECGRID\n%s %s %s 1 F /\n"
+            .formatted(size.nx(), size.ny(), size.nz()));
+    writeCorners(grid.geometry(), text);
+    Layout fromTop = Layout.of("+X+Y-Z", "");
+    List<Property> columns =
+        grid.properties().stream().map(column -> fromTop.inGridOrder(column, size)).toList();
+    if (columns.stream().anyMatch(column -> PropertySummary.of(column).missing() > 0)) {
+      monitor.warn(
+          "GRDECL has no missing values, so a cell that lacks any is inactive, with 0 in its"
+              + " place");
+      text.start("ACTNUM");
+      for (int cell = 0; cell < size.cells(); cell++) {
+        int at = cell;
+        text.add(columns.stream().anyMatch(column -> Double.isNaN(column.value(at))) ? 0 : 1, 1);
+      }
+      text.end();
+    }
+    Set<String> taken = new HashSet<>(Set.of("SPECGRID", "COORD", "ZCORN", "ACTNUM"));
+    for (Property column : columns) {
+      monitor.checkCancelled();
+      text.start(
+          "-- "
+              + column.name().replaceAll("[^ -~]|(?<=.{100}).*", "")
+              + "\n"
+              + keyword(column.name(), taken));
+      for (int cell = 0; cell < size.cells(); cell++) {
+        text.add(Double.isNaN(column.value(cell)) ? 0 : column.value(cell), 1);
+      }
+      text.end();
+    }
+    text.out.flush();
+  }
+
+  private static void writeCorners(GridGeometry grid, Records text) throws IOException {
+    GridSize size = grid.size();
+    Faces face =
+        (axis, index) ->
+            Numbers.round(
+                grid.origin().along(axis) + (index - 0.5) * grid.cellSize().along(axis), 14);
+    text.start("COORD");
+    for (long pillar = 0; pillar < (size.nx() + 1L) * (size.ny() + 1); pillar++) {
+      for (int layer : new int[] {size.nz(), 0}) {
+        text.add(face.at(0, (int) (pillar % (size.nx() + 1))), 1);
+        text.add(face.at(1, (int) (pillar / (size.nx() + 1))), 1);
+        text.add(-face.at(2, layer), 1);
+      }
+    }
+    text.end();
+    text.start("ZCORN");
+    for (int side = 2 * size.nz(); side > 0; side--) {
+      text.add(-face.at(2, side / 2), 4L * size.nx() * size.ny());
+    }
+    text.end();
+  }
+
+  private interface Faces {
+    double at(int axis, int index);
+  }
+
+  /** At most eight capitals and digits, from a letter on. A realization's number is kept. */
+  private static String keyword(String name, Set<String> taken) {
+    String plain =
+        name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replaceFirst("^(?![A-Z])", "P");
+    String stem = plain.replaceFirst("\\d{1,7}$", "");
+    String number = plain.substring(stem.length());
+    for (int next = 2; true; number = Integer.toString(next++)) {
+      String keyword =
+          stem.substring(0, Math.min(stem.length(), LONGEST_KEYWORD - number.length())) + number;
+      if (taken.add(keyword)) {
+        return keyword;
+      }
+    }
+  }
+
+  /**
+   * Joins equal values into repeats such as 12*0, on lines that stay within Eclipse's 132 columns.
+   */
+  private static final class Records {
+    private static final int LINE = 90;
+
+    private final Writer out;
+    private double value;
+    private long repeats;
+    private int column;
+
+    Records(Writer out) {
+      this.out = out;
+    }
+
+    void start(String keyword) throws IOException {
+      out.write("\n" + keyword + "\n");
+    }
+
+    void add(double next, long count) throws IOException {
+      if (next != value) {
+        flush();
+      }
+      value = next;
+      repeats += count;
+    }
+
+    private void flush() throws IOException {
+      if (repeats > 0) {
+        String word = (repeats > 1 ? repeats + "*" : "") + Numbers.format(value);
+        column = column > LINE ? 0 : column + word.length() + 1;
+        out.write(word + (column == 0 ? '\n' : ' '));
+      }
+      repeats = 0;
+    }
+
+    void end() throws IOException {
+      flush();
+      column = 0;
+      out.write("/\n");
+    }
+  }
+}

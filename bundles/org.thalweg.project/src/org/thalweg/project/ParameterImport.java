@@ -1,0 +1,41 @@
+package org.thalweg.project;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.thalweg.core.InputException;
+import org.thalweg.io.files.AtomicFile;
+import org.thalweg.io.files.FileNames;
+import org.thalweg.project.legacy.Conversion;
+
+/** Writes another program's parameter file again as a job file. */
+public final class ParameterImport {
+  private ParameterImport() {}
+
+  /** Throws {@link InputException} for any other file. */
+  public static Conversion read(Path file, Catalogue catalogue) {
+    return Conversion.of(JobFile.text(file), file, catalogue.formats())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    FileNames.display(file)
+                        + " is no parameter file of SGeMS, Fortran snesim or MPSlib"));
+  }
+
+  /** Returns the notes on what was not carried over. */
+  public static List<String> write(Path file, Path job, Catalogue catalogue) {
+    if (FileNames.same(file, job)) {
+      throw new InputException(
+          FileNames.display(job)
+              + " would overwrite the file that is being read; choose another name");
+    }
+    Conversion conversion = read(file, catalogue);
+    byte[] text =
+        conversion
+            .jobFile(catalogue, file.toAbsolutePath().getParent(), job.toAbsolutePath().getParent())
+            .getBytes(StandardCharsets.UTF_8);
+    AtomicFile.requireWritable(job);
+    AtomicFile.write(job, out -> out.write(text));
+    return conversion.notes();
+  }
+}
