@@ -1,6 +1,5 @@
 package org.thalweg.trends.internal;
 
-import static org.thalweg.core.parameter.CommonParameters.GRID;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
