@@ -56,7 +56,7 @@ public final class CsvReader implements FormatReader {
     }
     table.rows().forEach(row -> requireNoStrayCells(table, row, source.name()));
     Memory.require(
-        (double) table.names().size() * (GridValues.BYTES_PER_COLUMN + 16.0 * table.rows().size()),
+        table.names().size() * (GridValues.BYTES_PER_COLUMN + 16.0 * table.rows().size()),
         source.name(),
         "remove some of its columns");
     List<Integer> numeric =

@@ -87,7 +87,7 @@ public final class KeyedGridReader implements FormatReader {
       List<String> names =
           esri
               ? List.of("value")
-              : List.of(Objects.requireNonNullElse(scanner.nextLine(), "").split("\\s+"));
+              : List.of(String.valueOf(scanner.nextLine()).split("\\s+"));
       GridGeometry grid =
           esri
               ? esriGeometry(header)
