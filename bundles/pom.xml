@@ -16,6 +16,7 @@
     <module>org.thalweg.mps</module>
     <module>org.thalweg.snesim</module>
     <module>org.thalweg.gibbs</module>
+    <module>org.thalweg.directsampling</module>
     <module>org.thalweg.gridless</module>
     <module>org.thalweg.filtersim</module>
     <module>org.thalweg.objects</module>

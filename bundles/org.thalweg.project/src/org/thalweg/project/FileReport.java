@@ -162,7 +162,8 @@ public final class FileReport {
           started.add(grid.size(), realization, source);
         };
     if (!file.column().isEmpty()) {
-      sink.accept(file.load(formats, listener).dataset());
+      Input chosen = file.load(formats, listener);
+chosen.values().forEach(column -> sink.accept(chosen.dataset().with(List.of(column))));
       return;
     }
     formats.readColumns(

@@ -30,7 +30,7 @@ class ServicesTest {
           "azimuth-map",
           "calibrate",
           "channels",
-          "fan-map",
+          "direct-sampling", "fan-map",
           "filtersim",
           "fractures",
           "gibbs",
