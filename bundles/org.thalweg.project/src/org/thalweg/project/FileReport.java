@@ -163,7 +163,7 @@ public final class FileReport {
         };
     if (!file.column().isEmpty()) {
       Input chosen = file.load(formats, listener);
-chosen.values().forEach(column -> sink.accept(chosen.dataset().with(List.of(column))));
+      chosen.values().forEach(column -> sink.accept(chosen.dataset().with(List.of(column))));
       return;
     }
     formats.readColumns(

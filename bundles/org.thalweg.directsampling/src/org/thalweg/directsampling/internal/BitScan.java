@@ -12,6 +12,7 @@ final class BitScan extends Scan {
 
   /** Where the terms of weight 4 and of weight 2 end. */
   private int fours;
+
   private int twos;
 
   /** The event's weights must be 4, 2 or 1, in that order. */
@@ -26,7 +27,10 @@ final class BitScan extends Scan {
     fours = 0;
     twos = 0;
     for (int term = 0; term < event.size; term++) {
-      words[term] = (int) event.values[term] * Image.words(image.size()) + Image.MARGIN + (event.steps[term] >> 6);
+      words[term] =
+          (int) event.values[term] * Image.words(image.size())
+              + Image.MARGIN
+              + (event.steps[term] >> 6);
       shifts[term] = event.steps[term] & 63;
       fours += event.weights[term] == 4 ? 1 : 0;
       twos += event.weights[term] >= 2 ? 1 : 0;
@@ -36,8 +40,12 @@ final class BitScan extends Scan {
   @Override
   void compare(int from, int to) {
     int next = from;
-    while (next < to && matches.bound > MOST_COUNTED) { finish(next++, 0, 0); }
-    if (next < to) { count(from >> 6, ~(-1L << next & -1L >>> -to)); }
+    while (next < to && matches.bound > MOST_COUNTED) {
+      finish(next++, 0, 0);
+    }
+    if (next < to) {
+      count(from >> 6, ~(-1L << next & -1L >>> -to));
+    }
   }
 
   /** Where the image differs from a term, for the places of a block. */
@@ -52,9 +60,17 @@ final class BitScan extends Scan {
     long beyond = outside;
     int term = 0;
     // A term that outweighs the bound needs no counter.
-    for (int fatal = bound < 1 ? event.size : bound < 2 ? twos : bound < 4 ? fours : 0; term + 3 < fatal; term += 4) {
-      beyond |= mismatches(planes, term, block) | mismatches(planes, term + 1, block) | mismatches(planes, term + 2, block) | mismatches(planes, term + 3, block);
-      if (beyond == -1) { return; }
+    for (int fatal = bound < 1 ? event.size : bound < 2 ? twos : bound < 4 ? fours : 0;
+        term + 3 < fatal;
+        term += 4) {
+      beyond |=
+          mismatches(planes, term, block)
+              | mismatches(planes, term + 1, block)
+              | mismatches(planes, term + 2, block)
+              | mismatches(planes, term + 3, block);
+      if (beyond == -1) {
+        return;
+      }
     }
     int start = MOST_COUNTED - bound;
     long bit0 = -(start & 1);
@@ -78,11 +94,18 @@ final class BitScan extends Scan {
       carry &= ~bit3;
       bit4 ^= carry;
       beyond |= carry & ~bit4;
-      if (beyond == -1) { return; }
+      if (beyond == -1) {
+        return;
+      }
     }
     for (long left = ~beyond; left != 0; left &= left - 1) {
       int bit = Long.numberOfTrailingZeros(left);
-      long counted = bit0 >>> bit & 1 | (bit1 >>> bit & 1) << 1 | (bit2 >>> bit & 1) << 2 | (bit3 >>> bit & 1) << 3 | (bit4 >>> bit & 1) << 4;
+      long counted =
+          bit0 >>> bit & 1
+              | (bit1 >>> bit & 1) << 1
+              | (bit2 >>> bit & 1) << 2
+              | (bit3 >>> bit & 1) << 3
+              | (bit4 >>> bit & 1) << 4;
       finish(block * Long.SIZE + bit, event.size, counted - start);
     }
   }

@@ -1,19 +1,21 @@
 package org.thalweg.directsampling.internal;
 
+import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.core.Monitor;
-import org.thalweg.core.data.Property;
-import org.thalweg.core.RandomStream;
 import java.util.stream.Stream;
-import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.RandomStream;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.model.Facies;
+import org.thalweg.core.model.HardData;
+import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Variable;
+
 /** A realization in the making. Not thread-safe. */
 final class Canvas {
   /** By variable and cell; NaN where nothing is known yet. */
@@ -49,21 +51,35 @@ final class Canvas {
       Arrays.fill(levels[variable], Float.NaN);
       Arrays.fill(values[variable], Double.NaN);
       Variable own = variables.scales.get(variable).variable();
-      if (model.arguments().get(DirectParameters.FILL_GAPS)) { fix(variable, model.arguments().get(TRAINING_IMAGE).select(variables.names.get(variable)).property(), modules::active); }
+      if (model.arguments().get(DirectParameters.FILL_GAPS)) {
+        fix(
+            variable,
+            model.arguments().get(TRAINING_IMAGE).select(variables.names.get(variable)).property(),
+            modules::active);
+      }
       int at = variable;
       own.previous(number).ifPresent(previous -> fix(at, previous, cell -> !modules.active(cell)));
       HardData wells = model.data.get(variable);
-      IntStream.range(0, wells.count()).filter(well -> modules.active(wells.cell(well))).forEach(well -> fix(at, wells.cell(well), wells.value(well)));
+      IntStream.range(0, wells.count())
+          .filter(well -> modules.active(wells.cell(well)))
+          .forEach(well -> fix(at, wells.cell(well), wells.value(well)));
     }
-    model.uncertainWells.ifPresent(uncertain -> {
-      byte[] known = classes();
-      uncertain.draw(known, random, monitor);
-      Facies facies = variables.first().inputs().image().facies();
-      model.trends.soft().wells().keySet().stream().filter(cell -> !fixed[0].get(cell) && known[cell] != Facies.UNKNOWN).forEach(cell -> fix(0, cell, facies.code(known[cell])));
-    });
+    model.uncertainWells.ifPresent(
+        uncertain -> {
+          byte[] known = classes();
+          uncertain.draw(known, random, monitor);
+          Facies facies = variables.first().inputs().image().facies();
+          model.trends.soft().wells().keySet().stream()
+              .filter(cell -> !fixed[0].get(cell) && known[cell] != Facies.UNKNOWN)
+              .forEach(cell -> fix(0, cell, facies.code(known[cell])));
+        });
   }
 
-  private void fix(int variable, Property all, IntPredicate where) { IntStream.range(0, all.size()).filter(where).forEach(cell -> fix(variable, cell, all.value(cell))); }
+  private void fix(int variable, Property all, IntPredicate where) {
+    IntStream.range(0, all.size())
+        .filter(where)
+        .forEach(cell -> fix(variable, cell, all.value(cell)));
+  }
 
   private void fix(int variable, int cell, double value) {
     if (!Double.isNaN(value)) {
@@ -75,13 +91,21 @@ final class Canvas {
   void set(int variable, int cell, float level, double value) {
     levels[variable][cell] = level;
     informed[cell] = 1;
-    if (values[variable].length > 0) { values[variable][cell] = value; }
+    if (values[variable].length > 0) {
+      values[variable][cell] = value;
+    }
   }
 
-  boolean isFixed(int variable, int cell) { return fixed[variable].get(cell); }
+  boolean isFixed(int variable, int cell) {
+    return fixed[variable].get(cell);
+  }
 
   boolean isOpen(int cell) {
-    for (BitSet own : fixed) { if (!own.get(cell)) { return true; } }
+    for (BitSet own : fixed) {
+      if (!own.get(cell)) {
+        return true;
+      }
+    }
     return false;
   }
 
@@ -89,23 +113,57 @@ final class Canvas {
   void copy(int cell, Image image, int place) {
     sources[cell] = place;
     for (int variable = 0; variable < levels.length; variable++) {
-      if (!isFixed(variable, cell)) { set(variable, cell, image.levels()[variable][place], image.values().get(variable).value(place)); }
+      if (!isFixed(variable, cell)) {
+        set(
+            variable,
+            cell,
+            image.levels()[variable][place],
+            image.values().get(variable).value(place));
+      }
     }
   }
 
   /** The first variable's facies or class. */
-  byte classAt(int cell) { return Float.isNaN(levels[0][cell]) ? Facies.UNKNOWN : values[0].length == 0 ? (byte) levels[0][cell] : variables.first().classOf(values[0][cell]); }
+  byte classAt(int cell) {
+    return Float.isNaN(levels[0][cell])
+        ? Facies.UNKNOWN
+        : values[0].length == 0
+            ? (byte) levels[0][cell]
+            : variables.first().classOf(values[0][cell]);
+  }
 
-  byte[] classes() { return facies(0); }
+  byte[] classes() {
+    return facies(0);
+  }
 
   private byte[] facies(int variable) {
     byte[] facies = new byte[informed.length];
-    IntStream.range(0, facies.length).forEach(cell -> facies[cell] = Float.isNaN(levels[variable][cell]) ? Facies.UNKNOWN : (byte) levels[variable][cell]);
+    IntStream.range(0, facies.length)
+        .forEach(
+            cell ->
+                facies[cell] =
+                    Float.isNaN(levels[variable][cell])
+                        ? Facies.UNKNOWN
+                        : (byte) levels[variable][cell]);
     return facies;
   }
 
   List<Property> result() {
-    return IntStream.range(0, levels.length).mapToObj(variable -> values[variable].length > 0 ? Property.of(variables.names.get(variable), values[variable])
-        : variables.scales.get(variable).variable().inputs().image().facies().property(levels.length == 1 ? "facies" : variables.names.get(variable), facies(variable))).toList();
+    return IntStream.range(0, levels.length)
+        .mapToObj(
+            variable ->
+                values[variable].length > 0
+                    ? Property.of(variables.names.get(variable), values[variable])
+                    : variables
+                        .scales
+                        .get(variable)
+                        .variable()
+                        .inputs()
+                        .image()
+                        .facies()
+                        .property(
+                            levels.length == 1 ? "facies" : variables.names.get(variable),
+                            facies(variable)))
+        .toList();
   }
 }

@@ -1,34 +1,40 @@
 package org.thalweg.directsampling.internal;
 
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.Ellipsoid;
 import static org.thalweg.core.parameter.CommonParameters.GRID;
-import org.thalweg.core.data.GridGeometry;
-import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.HardData;
-import org.thalweg.mps.ImageScales;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thalweg.core.Memory;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
-import org.thalweg.mps.Offset;
-import java.util.Optional;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.HardData;
 import org.thalweg.core.model.Rotation;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.Ellipsoid;
+import org.thalweg.mps.ImageScales;
+import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;
 import org.thalweg.mps.trend.Variable;
-import org.thalweg.core.data.Vector3;
-/** The images, the data and the order in which neighbours are looked for, from which realizations are drawn. */
+
+/**
+ * The images, the data and the order in which neighbours are looked for, from which realizations
+ * are drawn.
+ */
 final class DirectModel implements Model {
   private static final int MOST_OFFSETS = 150_000;
 
   /** So many places are scanned by default. Bits are several times quicker than measurements. */
   private static final double BIT_PLACES = 4000;
+
   private static final double LEVEL_PLACES = 1200;
 
   /** A scan without guidance must be so much longer to find matches nearly as good. */
@@ -43,6 +49,7 @@ final class DirectModel implements Model {
 
   /** Nearest first: x, y and z of each, and the step in the grid's cells. */
   final int[] spiral;
+
   final List<HardData> data;
   final Optional<UncertainWells> uncertainWells;
 
@@ -56,40 +63,106 @@ final class DirectModel implements Model {
     grid = geometry.size();
     trends = first.trends(monitor);
     Memory.require(workingBytes(), "a " + grid + " grid", "give a grid of fewer, larger cells");
-    images = IntStream.rangeClosed(0, trends.modules().levelImages()).mapToObj(above -> variables.images(trends.modules(), above)).toList();
+    images =
+        IntStream.rangeClosed(0, trends.modules().levelImages())
+            .mapToObj(above -> variables.images(trends.modules(), above))
+            .toList();
     data = variables.data(monitor);
-    if (!first.continuous()) { trends.warn(data.get(0), first.inputs().image().facies(), monitor); }
+    if (!first.continuous()) {
+      trends.warn(data.get(0), first.inputs().image().facies(), monitor);
+    }
     GridSize smallest = trends.modules().smallestImage();
-    Offset reach = Offset.of(axis -> Math.min(grid.along(axis) - 1, (smallest.along(axis) + 1) / 3));
+    Offset reach =
+        Offset.of(axis -> Math.min(grid.along(axis) - 1, (smallest.along(axis) + 1) / 3));
     ImageScales scales = new ImageScales(first.inputs().image());
-    double vertical = reach.z() == 0 || reach.x() + reach.y() == 0 ? 1 : Math.max(0.2, Math.min(1, Math.sqrt(scales.range(2) / Math.max(scales.range(0), scales.range(1)))));
-    spiral = Template.nearest(MOST_OFFSETS, new Ellipsoid(new Vector3(1, 1, vertical), Rotation.of(0, 0, 0)), reach).offsets().stream().flatMapToInt(step -> IntStream.of(step.x(), step.y(), step.z(), grid.index(step.x(), step.y(), step.z()))).toArray();
+    double vertical =
+        reach.z() == 0 || reach.x() + reach.y() == 0
+            ? 1
+            : Math.max(
+                0.2,
+                Math.min(
+                    1, Math.sqrt(scales.range(2) / Math.max(scales.range(0), scales.range(1)))));
+    spiral =
+        Template.nearest(
+                MOST_OFFSETS,
+                new Ellipsoid(new Vector3(1, 1, vertical), Rotation.of(0, 0, 0)),
+                reach)
+            .offsets()
+            .stream()
+            .flatMapToInt(
+                step ->
+                    IntStream.of(
+                        step.x(), step.y(), step.z(), grid.index(step.x(), step.y(), step.z())))
+            .toArray();
     uncertainWells = UncertainWells.of(trends, grid, data.get(0), reach, monitor);
-    arguments = withDefaults(variables.arguments.with(GRID, grid).with(Variable.KIND, first.kind()), images.get(0).get(0), scales);
+    arguments =
+        withDefaults(
+            variables.arguments.with(GRID, grid).with(Variable.KIND, first.kind()),
+            images.get(0).get(0),
+            scales);
   }
 
   private Arguments withDefaults(Arguments given, Image image, ImageScales scales) {
     boolean bits = image.others().length > 0;
     // Enough neighbours to span a body where it is narrowest, on the finest level.
-    double narrowest = IntStream.range(0, 3).filter(axis -> grid.along(axis) > 1).mapToDouble(scales::range).min().orElse(1);
-    int neighbours = (int) Math.max(grid.nz() > 1 ? 32 : 24, Math.min(bits ? 48 : 32, 8 * narrowest));
-    double places = (bits ? BIT_PLACES : LEVEL_PLACES) * (given.get(DirectParameters.GUIDED_SCAN) ? 1 : UNGUIDED);
-    return given.with(DirectParameters.WEIGHTS, variables.weights).with(DirectParameters.SERVO, given.find(DirectParameters.SERVO).orElse(variables.first().continuous() ? 0 : 0.95)).with(DirectParameters.NEIGHBOURS, given.find(DirectParameters.NEIGHBOURS).orElse(neighbours))
-        .with(DirectParameters.THRESHOLD, given.find(DirectParameters.THRESHOLD).orElseGet(() -> Numbers.round(Math.min(1, 0.3 * variables.roughness()), 2)))
-        .with(DirectParameters.SCAN_FRACTION, given.find(DirectParameters.SCAN_FRACTION).orElse(Math.min(1, Numbers.round(places / image.size().cells(), 2))));
+    double narrowest =
+        IntStream.range(0, 3)
+            .filter(axis -> grid.along(axis) > 1)
+            .mapToDouble(scales::range)
+            .min()
+            .orElse(1);
+    int neighbours =
+        (int) Math.max(grid.nz() > 1 ? 32 : 24, Math.min(bits ? 48 : 32, 8 * narrowest));
+    double places =
+        (bits ? BIT_PLACES : LEVEL_PLACES)
+            * (given.get(DirectParameters.GUIDED_SCAN) ? 1 : UNGUIDED);
+    return given
+        .with(DirectParameters.WEIGHTS, variables.weights)
+        .with(
+            DirectParameters.SERVO,
+            given.find(DirectParameters.SERVO).orElse(variables.first().continuous() ? 0 : 0.95))
+        .with(
+            DirectParameters.NEIGHBOURS, given.find(DirectParameters.NEIGHBOURS).orElse(neighbours))
+        .with(
+            DirectParameters.THRESHOLD,
+            given
+                .find(DirectParameters.THRESHOLD)
+                .orElseGet(() -> Numbers.round(Math.min(1, 0.3 * variables.roughness()), 2)))
+        .with(
+            DirectParameters.SCAN_FRACTION,
+            given
+                .find(DirectParameters.SCAN_FRACTION)
+                .orElse(Math.min(1, Numbers.round(places / image.size().cells(), 2))));
   }
 
-  @Override public Realization realize(int number, RandomStream random, Monitor monitor) { return new Simulation(this, number, random, monitor).run(); }
+  @Override
+  public Realization realize(int number, RandomStream random, Monitor monitor) {
+    return new Simulation(this, number, random, monitor).run();
+  }
 
-  @Override public GridGeometry geometry() { return geometry; }
+  @Override
+  public GridGeometry geometry() {
+    return geometry;
+  }
 
-  @Override public Arguments arguments() { return arguments; }
+  @Override
+  public Arguments arguments() {
+    return arguments;
+  }
 
   /** Levels and values of each variable; then the path, sources, classes and flags. */
-  @Override public double workingBytes() { return grid.cells() * (12.0 * variables.names.size() + 20); }
+  @Override
+  public double workingBytes() {
+    return grid.cells() * (12.0 * variables.names.size() + 20);
+  }
 
   @Override
   public double resultBytes() {
-    return grid.cells() * (variables.scales.stream().limit(variables.names.size()).mapToDouble(scale -> scale.coded() ? 1 : 8).sum() + (arguments.find(DirectParameters.SOURCES).isPresent() ? 8 : 0));
+    return grid.cells()
+        * (variables.scales.stream()
+                .limit(variables.names.size())
+                .mapToDouble(scale -> scale.coded() ? 1 : 8)
+                .sum()
+            + (arguments.find(DirectParameters.SOURCES).isPresent() ? 8 : 0));
   }
 }

@@ -1,45 +1,69 @@
 package org.thalweg.directsampling.internal;
 
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.parameter.Arguments;
 import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
-import org.osgi.service.component.annotations.Component;
 import static org.thalweg.core.parameter.CommonParameters.GRID;
 import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
-import java.util.List;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.Monitor;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
-import org.thalweg.core.parameter.Parameter;
-import org.thalweg.core.Problems;
-import java.util.stream.Stream;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Problems;
+import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.Parameter;
 import org.thalweg.mps.trend.TrendParameters;
+
 /** Mariethoz, Renard and Straubhaar's Direct Sampling. */
 @Component
 public final class DirectSampling implements Algorithm {
-  @Override public String id() { return "direct-sampling"; }
+  @Override
+  public String id() {
+    return "direct-sampling";
+  }
 
-  @Override public String label() { return "Direct Sampling"; }
+  @Override
+  public String label() {
+    return "Direct Sampling";
+  }
 
-  @Override public String family() { return "Multiple-point"; }
+  @Override
+  public String family() {
+    return "Multiple-point";
+  }
 
-  @Override public String summary() { return "Copies facies, measurements or several variables cell by cell from like places in an image."; }
+  @Override
+  public String summary() {
+    return "Copies facies, measurements or several variables cell by cell from like places in an"
+        + " image.";
+  }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Stream.of(List.<Parameter<?>>of(TRAINING_IMAGE, HARD_DATA, GRID, ORIGIN, CELL_SIZE, PROPORTIONS), TrendParameters.ALL, DirectParameters.ALL).flatMap(List::stream).toList();
+    return Stream.of(
+            List.<Parameter<?>>of(TRAINING_IMAGE, HARD_DATA, GRID, ORIGIN, CELL_SIZE, PROPORTIONS),
+            TrendParameters.ALL,
+            DirectParameters.ALL)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
   public void check(Arguments arguments, Problems problems) {
-    problems.check(() -> {
-      Variables variables = new Variables(arguments);
-      problems.check(() -> variables.first().trends(Monitor.SILENT));
-      problems.check(() -> variables.data(Monitor.SILENT));
-    });
+    problems.check(
+        () -> {
+          Variables variables = new Variables(arguments);
+          problems.check(() -> variables.first().trends(Monitor.SILENT));
+          problems.check(() -> variables.data(Monitor.SILENT));
+        });
   }
 
-  @Override public Model prepare(Arguments arguments, Monitor monitor) { return new DirectModel(arguments, monitor); }
+  @Override
+  public Model prepare(Arguments arguments, Monitor monitor) {
+    return new DirectModel(arguments, monitor);
+  }
 }

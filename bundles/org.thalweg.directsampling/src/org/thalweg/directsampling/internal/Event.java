@@ -2,7 +2,11 @@ package org.thalweg.directsampling.internal;
 
 import java.util.Arrays;
 import org.thalweg.core.data.GridSize;
-/** What a place in the image is compared with: values at steps from it, the weightiest first. Not thread-safe. */
+
+/**
+ * What a place in the image is compared with: values at steps from it, the weightiest first. Not
+ * thread-safe.
+ */
 final class Event {
   final int[] steps;
   final int[] variables;
@@ -11,14 +15,19 @@ final class Event {
   int size;
   float totalWeight;
 
-  /** The places that would go on with a copy that a neighbour is part of. They may repeat, or not fit. */
+  /**
+   * The places that would go on with a copy that a neighbour is part of. They may repeat, or not
+   * fit.
+   */
   final int[] hints;
+
   int hintCount;
 
   private final GridSize image;
 
   /** Along each axis, the least and the greatest step so far. */
   private final int[] least = new int[3];
+
   private final int[] greatest = new int[3];
 
   Event(GridSize image, int capacity) {
@@ -27,21 +36,30 @@ final class Event {
     variables = new int[capacity];
     values = new float[capacity];
     weights = new float[capacity];
-hints = new int[capacity];
+    hints = new int[capacity];
   }
 
   void clear() {
     size = 0;
     totalWeight = 0;
-hintCount = 0;
+    hintCount = 0;
     Arrays.fill(least, 0);
     Arrays.fill(greatest, 0);
   }
 
   /** Makes room for a step, unless that would leave under a third of the image along some axis. */
   boolean admits(int x, int y, int z) {
-    if (x >= least[0] && x <= greatest[0] && y >= least[1] && y <= greatest[1] && z >= least[2] && z <= greatest[2]) { return true; }
-    if (!leavesRoom(0, x) || !leavesRoom(1, y) || !leavesRoom(2, z)) { return false; }
+    if (x >= least[0]
+        && x <= greatest[0]
+        && y >= least[1]
+        && y <= greatest[1]
+        && z >= least[2]
+        && z <= greatest[2]) {
+      return true;
+    }
+    if (!leavesRoom(0, x) || !leavesRoom(1, y) || !leavesRoom(2, z)) {
+      return false;
+    }
     for (int axis = 0; axis < 3; axis++) {
       int step = axis == 0 ? x : axis == 1 ? y : z;
       least[axis] = Math.min(least[axis], step);
@@ -50,7 +68,10 @@ hintCount = 0;
     return true;
   }
 
-  private boolean leavesRoom(int axis, int step) { return 3 * (Math.max(greatest[axis], step) - Math.min(least[axis], step)) <= 2 * image.along(axis); }
+  private boolean leavesRoom(int axis, int step) {
+    return 3 * (Math.max(greatest[axis], step) - Math.min(least[axis], step))
+        <= 2 * image.along(axis);
+  }
 
   void add(int step, int variable, float value, float weight) {
     steps[size] = step;
@@ -60,9 +81,13 @@ hintCount = 0;
     totalWeight += weight;
   }
 
-  int firstPlace() { return -image.index(least[0], least[1], least[2]); }
+  int firstPlace() {
+    return -image.index(least[0], least[1], least[2]);
+  }
 
-  int lastPlace() { return image.cells() - 1 - image.index(greatest[0], greatest[1], greatest[2]); }
+  int lastPlace() {
+    return image.cells() - 1 - image.index(greatest[0], greatest[1], greatest[2]);
+  }
 
   /** Places between the first and the last may still have steps that wrap round an edge. */
   boolean fitsAt(int place) {
@@ -70,6 +95,9 @@ hintCount = 0;
     int x = place - row * image.nx();
     // In a single layer, the first and the last place bound the rows already.
     int y = image.nz() == 1 ? row : row % image.ny();
-    return x >= -least[0] && x < image.nx() - greatest[0] && y >= -least[1] && y < image.ny() - greatest[1];
+    return x >= -least[0]
+        && x < image.nx() - greatest[0]
+        && y >= -least[1]
+        && y < image.ny() - greatest[1];
   }
 }

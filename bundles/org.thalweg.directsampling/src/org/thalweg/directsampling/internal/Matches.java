@@ -2,7 +2,11 @@ package org.thalweg.directsampling.internal;
 
 import java.util.Arrays;
 import org.thalweg.core.RandomStream;
-/** The best places found so far for an event. Those within the threshold count as equally good. Not thread-safe. */
+
+/**
+ * The best places found so far for an event. Those within the threshold count as equally good. Not
+ * thread-safe.
+ */
 final class Matches {
   private static final int CAPACITY = 1024;
 
@@ -20,6 +24,7 @@ final class Matches {
 
   /** The k least distances, in rising order. */
   private final float[] least;
+
   private float acceptable;
   private int size;
   private int accepted;
@@ -44,11 +49,17 @@ final class Matches {
   }
 
   /** Places found so far do not help to end the scan, or it would only ever go on with copies. */
-  void startCounting() { accepted = 0; }
+  void startCounting() {
+    accepted = 0;
+  }
 
-  boolean done() { return accepted >= enough; }
+  boolean done() {
+    return accepted >= enough;
+  }
 
-  boolean isEmpty() { return size == 0; }
+  boolean isEmpty() {
+    return size == 0;
+  }
 
   /** The distance must be within the bound. */
   void add(int place, float exact) {
@@ -56,7 +67,9 @@ final class Matches {
     accepted += exact <= acceptable ? 1 : 0;
     if (distance < bound) {
       int at = least.length - 1;
-      for (; at > 0 && least[at - 1] > distance; at--) { least[at] = least[at - 1]; }
+      for (; at > 0 && least[at - 1] > distance; at--) {
+        least[at] = least[at - 1];
+      }
       least[at] = distance;
       bound = least[least.length - 1];
       dropBeyondBound();
@@ -77,10 +90,15 @@ final class Matches {
     size = kept;
   }
 
-  /** Adds each place's chance to that of its class. Those at the bound share what the better ones leave of k. */
+  /**
+   * Adds each place's chance to that of its class. Those at the bound share what the better ones
+   * leave of k.
+   */
   void weigh(byte[] classes, double[] byClass) {
     int better = 0;
-    for (int i = 0; i < size; i++) { better += distances[i] < bound ? 1 : 0; }
+    for (int i = 0; i < size; i++) {
+      better += distances[i] < bound ? 1 : 0;
+    }
     for (int i = 0; i < size; i++) {
       chances[i] = distances[i] < bound ? 1 : (k - better) / (size - better);
       byClass[classes[places[i]]] += chances[i];
@@ -90,7 +108,9 @@ final class Matches {
   /** Once they are weighed: a place of a class, or -1 if there is none. */
   int draw(byte[] classes, int kind, RandomStream random) {
     double total = 0;
-    for (int i = 0; i < size; i++) { total += classes[places[i]] == kind ? chances[i] : 0; }
+    for (int i = 0; i < size; i++) {
+      total += classes[places[i]] == kind ? chances[i] : 0;
+    }
     double left = total * random.nextDouble();
     int drawn = -1;
     for (int i = 0; i < size && left >= 0; i++) {
@@ -103,5 +123,7 @@ final class Matches {
     return drawn;
   }
 
-int anyClass(byte[] classes) { return classes[places[0]]; }
+  int anyClass(byte[] classes) {
+    return classes[places[0]];
+  }
 }

@@ -1,50 +1,68 @@
 package org.thalweg.directsampling.internal;
 
-import org.thalweg.core.data.GridSize;
 import java.util.stream.IntStream;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.trend.Transform;
-/** Gathers the event around a cell: its own data, the auxiliary variable, and the nearest informed cells. Not thread-safe. */
+
+/**
+ * Gathers the event around a cell: its own data, the auxiliary variable, and the nearest informed
+ * cells. Not thread-safe.
+ */
 final class Neighbourhood {
   /** The nearest so many neighbours count four times, and those up to the second rank twice. */
   private static final int NEAREST = 8;
+
   private static final int NEAR = 24;
 
-/** So many of the nearest say where they came from. */
-private static final int HINTS = 12;
+  /** So many of the nearest say where they came from. */
+  private static final int HINTS = 12;
 
   private final DirectModel model;
-private final int[] nearest;
+  private final int[] nearest;
   private final Canvas canvas;
   private final int most;
-private final boolean guided;
+  private final boolean guided;
   private final float[] weights;
 
-  /** What all neighbours of one variable weigh, and so what the auxiliary variable is measured against. */
+  /**
+   * What all neighbours of one variable weigh, and so what the auxiliary variable is measured
+   * against.
+   */
   private final float fullWeight;
 
   Neighbourhood(DirectModel model, Canvas canvas) {
     this.model = model;
     this.canvas = canvas;
-guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
+    guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
     most = model.arguments().get(DirectParameters.NEIGHBOURS);
-nearest = new int[most];
+    nearest = new int[most];
     weights = new float[model.variables.scales.size()];
-    IntStream.range(0, weights.length).forEach(variable -> weights[variable] = model.variables.weights.get(variable).floatValue());
+    IntStream.range(0, weights.length)
+        .forEach(
+            variable -> weights[variable] = model.variables.weights.get(variable).floatValue());
     fullWeight = IntStream.range(0, most).map(Neighbourhood::weightOfRank).sum();
   }
 
-  private static int weightOfRank(int rank) { return rank < NEAREST ? 4 : rank < NEAR ? 2 : 1; }
+  private static int weightOfRank(int rank) {
+    return rank < NEAREST ? 4 : rank < NEAR ? 2 : 1;
+  }
 
-  int capacity() { return (most + 1) * weights.length; }
+  int capacity() {
+    return (most + 1) * weights.length;
+  }
 
   void gather(int cell, GridSize image, Event event) {
     event.clear();
     float[][] levels = canvas.levels;
     float[] guide = model.variables.guide;
-    if (guide.length > 0 && !Float.isNaN(guide[cell])) { event.add(0, levels.length, guide[cell], weights[levels.length] * fullWeight / 2); }
+    if (guide.length > 0 && !Float.isNaN(guide[cell])) {
+      event.add(0, levels.length, guide[cell], weights[levels.length] * fullWeight / 2);
+    }
     for (int variable = 0; variable < levels.length; variable++) {
-      if (canvas.isFixed(variable, cell)) { event.add(0, variable, levels[variable][cell], weights[variable] * fullWeight / 2); }
+      if (canvas.isFixed(variable, cell)) {
+        event.add(0, variable, levels[variable][cell], weights[variable] * fullWeight / 2);
+      }
     }
     Transform transform = model.trends.transformAt(cell);
     int count = findNearest(cell);
@@ -60,7 +78,9 @@ nearest = new int[most];
         y = there.y();
         z = there.z();
       }
-      if (event.admits(x, y, z)) { add(neighbour, image.index(x, y, z), rank, event); }
+      if (event.admits(x, y, z)) {
+        add(neighbour, image.index(x, y, z), rank, event);
+      }
     }
   }
 
@@ -83,10 +103,14 @@ nearest = new int[most];
   }
 
   private void add(int neighbour, int step, int rank, Event event) {
-    if (guided && rank < HINTS && canvas.sources[neighbour] >= 0) { event.hints[event.hintCount++] = canvas.sources[neighbour] - step; }
+    if (guided && rank < HINTS && canvas.sources[neighbour] >= 0) {
+      event.hints[event.hintCount++] = canvas.sources[neighbour] - step;
+    }
     for (int variable = 0; variable < canvas.levels.length; variable++) {
       float level = canvas.levels[variable][neighbour];
-      if (!Float.isNaN(level)) { event.add(step, variable, level, weights[variable] * weightOfRank(rank)); }
+      if (!Float.isNaN(level)) {
+        event.add(step, variable, level, weights[variable] * weightOfRank(rank));
+      }
     }
   }
 }

@@ -1,12 +1,13 @@
 package org.thalweg.directsampling.internal;
 
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.data.GridSize;
 import java.util.stream.IntStream;
-import org.thalweg.mps.Places;
-import org.thalweg.core.data.Property;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.model.Facies;
+import org.thalweg.mps.Places;
 import org.thalweg.mps.trend.Variable;
+
 /**
  * Turns a variable's values into the levels that distances are taken of.
  *
@@ -15,13 +16,19 @@ import org.thalweg.mps.trend.Variable;
 record Scale(Variable variable, double mean, double spread, double roughness) {
   static Scale of(Variable variable, Property values, GridSize size) {
     SummaryStatistics moments = new SummaryStatistics();
-    IntStream.range(0, values.size()).mapToDouble(values::value).filter(Double::isFinite).forEach(moments::addValue);
+    IntStream.range(0, values.size())
+        .mapToDouble(values::value)
+        .filter(Double::isFinite)
+        .forEach(moments::addValue);
     Scale bare = new Scale(variable, moments.getMean(), 2 * moments.getStandardDeviation(), 0);
     double sum = 0;
     long pairs = 0;
     for (int cell : Places.spread(size.cells(), 50_000)) {
       for (int axis = 0, step = 1; axis < 3; step *= size.along(axis++)) {
-        double gap = size.coordinate(cell, axis) == 0 ? Double.NaN : bare.level(values.value(cell)) - bare.level(values.value(cell - step));
+        double gap =
+            size.coordinate(cell, axis) == 0
+                ? Double.NaN
+                : bare.level(values.value(cell)) - bare.level(values.value(cell - step));
         if (Double.isFinite(gap)) {
           sum += Math.min(1, Math.abs(gap));
           pairs++;
@@ -31,10 +38,18 @@ record Scale(Variable variable, double mean, double spread, double roughness) {
     return new Scale(variable, bare.mean, bare.spread, sum / Math.max(1, pairs));
   }
 
-  boolean coded() { return !variable.continuous(); }
+  boolean coded() {
+    return !variable.continuous();
+  }
 
-  /** A facies' position, or a measurement in twice the image's deviations, so that unrelated cells differ by about a half either way. NaN if missing. */
+  /**
+   * A facies' position, or a measurement in twice the image's deviations, so that unrelated cells
+   * differ by about a half either way. NaN if missing.
+   */
   float level(double value) {
-    return (float) (!coded() ? (value - mean) / spread : variable.classOf(value) == Facies.UNKNOWN ? Double.NaN : variable.classOf(value));
+    return (float)
+        (!coded()
+            ? (value - mean) / spread
+            : variable.classOf(value) == Facies.UNKNOWN ? Double.NaN : variable.classOf(value));
   }
 }

@@ -1,19 +1,23 @@
 package org.thalweg.directsampling.internal;
 
-import org.thalweg.core.parameter.Arguments;
 import java.util.Arrays;
-import org.thalweg.core.model.Facies;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.mps.trend.Modules;
+import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.data.Property;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.model.Facies;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Steering;
 import org.thalweg.mps.trend.Variable;
-/** One realization: a random path, and then passes over the cells that found no acceptable place. Not thread-safe. */
+
+/**
+ * One realization: a random path, and then passes over the cells that found no acceptable place.
+ * Not thread-safe.
+ */
 final class Simulation {
   /** Steering needs a choice, so a scan then goes on until it has so many acceptable places. */
   private static final int CHOICES = 8;
@@ -42,8 +46,25 @@ final class Simulation {
     neighbourhood = new Neighbourhood(model, canvas);
     steering = new Steering(model.trends, arguments.get(DirectParameters.SERVO));
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
-    matches = new Matches(kBest ? arguments.get(DirectParameters.K) : 1, arguments.get(DirectParameters.SERVO) > 0 || model.trends.soft().hasCube() ? CHOICES : 1);
-    scans = model.images.stream().map(images -> images.stream().map(image -> Scan.of(image, new Event(image.size(), neighbourhood.capacity()), matches)).toList()).toList();
+    matches =
+        new Matches(
+            kBest ? arguments.get(DirectParameters.K) : 1,
+            arguments.get(DirectParameters.SERVO) > 0 || model.trends.soft().hasCube()
+                ? CHOICES
+                : 1);
+    scans =
+        model.images.stream()
+            .map(
+                images ->
+                    images.stream()
+                        .map(
+                            image ->
+                                Scan.of(
+                                    image,
+                                    new Event(image.size(), neighbourhood.capacity()),
+                                    matches))
+                        .toList())
+            .toList();
     byClass = new double[model.trends.targets().wanted(0).length];
     threshold = arguments.get(DirectParameters.THRESHOLD);
     fraction = arguments.get(DirectParameters.SCAN_FRACTION);
@@ -51,24 +72,40 @@ final class Simulation {
 
   Realization run() {
     Modules modules = model.trends.modules();
-    int[] path = IntStream.range(0, model.grid.cells()).filter(cell -> modules.active(cell) && canvas.isOpen(cell)).toArray();
-    IntStream.range(0, model.grid.cells()).filter(cell -> modules.active(cell) && canvas.isFixed(0, cell)).forEach(cell -> steering.add(cell, canvas.classAt(cell)));
-    int axes = (int) Math.max(1, IntStream.range(0, 3).filter(axis -> model.grid.along(axis) > 1).count());
+    int[] path =
+        IntStream.range(0, model.grid.cells())
+            .filter(cell -> modules.active(cell) && canvas.isOpen(cell))
+            .toArray();
+    IntStream.range(0, model.grid.cells())
+        .filter(cell -> modules.active(cell) && canvas.isFixed(0, cell))
+        .forEach(cell -> steering.add(cell, canvas.classAt(cell)));
+    int axes =
+        (int) Math.max(1, IntStream.range(0, 3).filter(axis -> model.grid.along(axis) > 1).count());
     int passes = model.arguments().get(DirectParameters.POST_PROCESSING);
     int length = path.length;
-boolean guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
+    boolean guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
     for (int pass = 0; pass <= passes && length > 0; pass++) {
       random.shuffle(path, 0, length);
       int poor = 0;
       for (int i = 0; i < length; i++) {
         if (i % 64 == 0) {
           monitor.checkCancelled();
-          monitor.progress(pass == 0 ? 0.6 * i / length : 0.6 + 0.4 * (pass - 1 + i / (double) length) / passes);
+          monitor.progress(
+              pass == 0 ? 0.6 * i / length : 0.6 + 0.4 * (pass - 1 + i / (double) length) / passes);
         }
         // While the known cells are as sparse as a coarser grid's nodes, that grid's image holds.
-        int above = pass > 0 ? 0 : (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(length / (i + 1))) / axes;
+        int above =
+            pass > 0
+                ? 0
+                : (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(length / (i + 1))) / axes;
         path[poor] = path[i];
-        poor += visit(path[i], scans.get(Math.min(above, scans.size() - 1)), guided && pass == 0 ? fraction * length / (i + 1) : fraction) ? 0 : 1;
+        poor +=
+            visit(
+                    path[i],
+                    scans.get(Math.min(above, scans.size() - 1)),
+                    guided && pass == 0 ? fraction * length / (i + 1) : fraction)
+                ? 0
+                : 1;
       }
       length = poor;
     }
@@ -91,13 +128,20 @@ boolean guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
     Arrays.fill(byClass, 0);
     matches.weigh(scan.image.classes(), byClass);
     boolean free = !canvas.isFixed(0, cell);
-    if (free && canvas.classAt(cell) != Facies.UNKNOWN) { steering.remove(cell, canvas.classAt(cell)); }
+    if (free && canvas.classAt(cell) != Facies.UNKNOWN) {
+      steering.remove(cell, canvas.classAt(cell));
+    }
     int kind = free ? steering.draw(cell, byClass, random) : random.nextIndex(byClass);
     int place = matches.draw(scan.image.classes(), kind, random);
-    if (free) { steering.add(cell, kind); }
+    if (free) {
+      steering.add(cell, kind);
+    }
     if (place < 0) {
       // The soft data rule out every match, and they win.
-      canvas.copy(cell, scan.image, matches.draw(scan.image.classes(), matches.anyClass(scan.image.classes()), random));
+      canvas.copy(
+          cell,
+          scan.image,
+          matches.draw(scan.image.classes(), matches.anyClass(scan.image.classes()), random));
       canvas.set(0, cell, kind, Double.NaN);
       canvas.sources[cell] = -1;
       return false;
@@ -108,10 +152,31 @@ boolean guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
 
   private Realization finish() {
     Variable first = model.variables.first();
-    if (!first.continuous() && model.arguments().get(DirectParameters.SERVO) > 0) { model.trends.warnOfMissedTargets(canvas.classes(), model.arguments(), first.inputs().image().facies(), monitor); }
-    Map<String, List<Property>> extras = model.arguments().find(DirectParameters.SOURCES)
-        .map(file -> Map.of(DirectParameters.SOURCES.key(), List.of(Property.of("source", IntStream.of(canvas.sources).mapToDouble(place -> place < 0 ? Double.NaN : place).toArray())))).orElse(Map.of());
+    if (!first.continuous() && model.arguments().get(DirectParameters.SERVO) > 0) {
+      model.trends.warnOfMissedTargets(
+          canvas.classes(), model.arguments(), first.inputs().image().facies(), monitor);
+    }
+    Map<String, List<Property>> extras =
+        model
+            .arguments()
+            .find(DirectParameters.SOURCES)
+            .map(
+                file ->
+                    Map.of(
+                        DirectParameters.SOURCES.key(),
+                        List.of(
+                            Property.of(
+                                "source",
+                                IntStream.of(canvas.sources)
+                                    .mapToDouble(place -> place < 0 ? Double.NaN : place)
+                                    .toArray()))))
+            .orElse(Map.of());
     boolean charted = number == 1 && model.images.size() == 1 && model.images.get(0).size() == 1;
-    return new Realization(canvas.result(), extras, charted ? List.of(Patches.trace(canvas.sources, model.grid, model.images.get(0).get(0).size())) : List.of());
+    return new Realization(
+        canvas.result(),
+        extras,
+        charted
+            ? List.of(Patches.trace(canvas.sources, model.grid, model.images.get(0).get(0).size()))
+            : List.of());
   }
 }

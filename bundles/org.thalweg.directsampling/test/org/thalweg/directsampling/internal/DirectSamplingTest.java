@@ -1,51 +1,65 @@
 package org.thalweg.directsampling.internal;
 
-import org.thalweg.core.parameter.Arguments;
-import java.util.function.DoubleBinaryOperator;
-import net.jqwik.api.ForAll;
-import static org.thalweg.core.parameter.CommonParameters.GRID;
-import org.thalweg.core.data.Grid;
-import org.thalweg.core.data.GridGeometry;
-import org.thalweg.core.data.GridSize;
-import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
-import org.thalweg.core.data.Input;
-import org.thalweg.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.Monitor;
-import java.util.Objects;
-import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
-import org.thalweg.core.Problems;
-import org.thalweg.core.data.Property;
-import java.util.Random;
-import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Realization;
-import org.apache.commons.math3.stat.StatUtils;
-import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
-import org.junit.jupiter.api.Test;
-import org.thalweg.mps.trend.TrendParameters;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.thalweg.core.parameter.CommonParameters.GRID;
+import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
+import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
+import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.junit.jupiter.api.Test;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Problems;
+import org.thalweg.core.RandomStream;
+import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Input;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.trend.TrendParameters;
+
 class DirectSamplingTest {
   private static final int SIDE = 60;
   private static final GridSize SQUARE = new GridSize(SIDE, SIDE, 1);
-  private static final DoubleBinaryOperator WAVES = (x, y) -> Math.sin(y / 2.5 + 1.5 * Math.sin(x / 7.0 + y / 17.0));
-  private static final DoubleBinaryOperator BANDS = (x, y) -> WAVES.applyAsDouble(x, y) > 0.5 ? 1 : 0;
+  private static final DoubleBinaryOperator WAVES =
+      (x, y) -> Math.sin(y / 2.5 + 1.5 * Math.sin(x / 7.0 + y / 17.0));
+  private static final DoubleBinaryOperator BANDS =
+      (x, y) -> WAVES.applyAsDouble(x, y) > 0.5 ? 1 : 0;
 
   private static Property column(String name, DoubleBinaryOperator byPosition) {
-    return Property.of(name, IntStream.range(0, SQUARE.cells()).mapToDouble(cell -> byPosition.applyAsDouble(cell % SIDE, cell / SIDE)).toArray());
+    return Property.of(
+        name,
+        IntStream.range(0, SQUARE.cells())
+            .mapToDouble(cell -> byPosition.applyAsDouble(cell % SIDE, cell / SIDE))
+            .toArray());
   }
 
-  private static Input grid(Property... columns) { return new Input("image", new Grid(GridGeometry.of(SQUARE), List.of(columns))); }
+  private static Input grid(Property... columns) {
+    return new Input("image", new Grid(GridGeometry.of(SQUARE), List.of(columns)));
+  }
 
-  private static Input field(DoubleBinaryOperator byPosition) { return grid(column("value", byPosition)); }
+  private static Input field(DoubleBinaryOperator byPosition) {
+    return grid(column("value", byPosition));
+  }
 
-  private static Arguments on(Input image) { return Arguments.NONE.with(TRAINING_IMAGE, image); }
+  private static Arguments on(Input image) {
+    return Arguments.NONE.with(TRAINING_IMAGE, image);
+  }
 
   private static Model prepare(Arguments arguments) {
     Problems problems = new Problems();
@@ -54,14 +68,24 @@ class DirectSamplingTest {
     return new DirectSampling().prepare(arguments, Monitor.SILENT);
   }
 
-  private static Realization realize(Arguments arguments) { return prepare(arguments).realize(1, new RandomStream(5, 1), Monitor.SILENT); }
+  private static Realization realize(Arguments arguments) {
+    return prepare(arguments).realize(1, new RandomStream(5, 1), Monitor.SILENT);
+  }
 
-  private static double[] values(Property property) { return IntStream.range(0, property.size()).mapToDouble(property::value).toArray(); }
+  private static double[] values(Property property) {
+    return IntStream.range(0, property.size()).mapToDouble(property::value).toArray();
+  }
 
-  private static double[] draw(Arguments arguments) { return values(realize(arguments).properties().get(0)); }
+  private static double[] draw(Arguments arguments) {
+    return values(realize(arguments).properties().get(0));
+  }
 
   private static double roughness(double[] cells, int step) {
-    return IntStream.range(step, cells.length).filter(cell -> cell % SIDE > 0).mapToDouble(cell -> Math.abs(cells[cell] - cells[cell - step])).average().orElseThrow();
+    return IntStream.range(step, cells.length)
+        .filter(cell -> cell % SIDE > 0)
+        .mapToDouble(cell -> Math.abs(cells[cell] - cells[cell - step]))
+        .average()
+        .orElseThrow();
   }
 
   @Test
@@ -70,22 +94,53 @@ class DirectSamplingTest {
       for (Input image : List.of(field(BANDS), field(WAVES))) {
         double[] truth = values(image.property());
         double[] cells = draw(on(image).with(DirectParameters.SELECTION, selection));
-        assertEquals(StatUtils.mean(truth), StatUtils.mean(cells), 0.1 * Math.sqrt(StatUtils.variance(truth)));
+        assertEquals(
+            StatUtils.mean(truth),
+            StatUtils.mean(cells),
+            0.1 * Math.sqrt(StatUtils.variance(truth)));
         assertEquals(1, roughness(cells, SIDE) / roughness(truth, SIDE), 0.15);
       }
     }
   }
 
   @net.jqwik.api.Property(tries = 40, seed = "3")
-  void everyCellIsFilledAndEveryWellHonoured(@ForAll long seed, @ForAll boolean continuous, @ForAll boolean guided) {
+  void everyCellIsFilledAndEveryWellHonoured(
+      @ForAll long seed, @ForAll boolean continuous, @ForAll boolean guided) {
     Random random = new Random(seed);
-    GridSize size = new GridSize(1 + random.nextInt(20), 1 + random.nextInt(12), 1 + random.nextInt(4));
-    GridSize own = new GridSize(16 + random.nextInt(80), 1 + random.nextInt(9), 1 + random.nextInt(5));
-    double[] image = IntStream.range(0, own.cells()).mapToDouble(cell -> cell % 71 == 0 ? Double.NaN : cell / 5 % 3 + (continuous ? random.nextDouble() : 0)).toArray();
-    double[] wells = IntStream.range(0, size.cells()).mapToDouble(cell -> cell == 0 || random.nextInt(9) == 0 ? random.nextInt(3) + (continuous ? 0.123456789 : 0) : Double.NaN).toArray();
-    double[] cells = draw(on(new Input("image", new Grid(GridGeometry.of(own), List.of(Property.of("value", image))))).with(GRID, size).with(DirectParameters.GUIDED_SCAN, guided)
-        .with(HARD_DATA, new Input("wells", new Grid(GridGeometry.of(size), List.of(Property.of("value", wells))))));
-    for (int cell = 0; cell < cells.length; cell++) { assertTrue(Double.isNaN(wells[cell]) ? cells[cell] >= 0 : cells[cell] == wells[cell]); }
+    GridSize size =
+        new GridSize(1 + random.nextInt(20), 1 + random.nextInt(12), 1 + random.nextInt(4));
+    GridSize own =
+        new GridSize(16 + random.nextInt(80), 1 + random.nextInt(9), 1 + random.nextInt(5));
+    double[] image =
+        IntStream.range(0, own.cells())
+            .mapToDouble(
+                cell ->
+                    cell % 71 == 0
+                        ? Double.NaN
+                        : cell / 5 % 3 + (continuous ? random.nextDouble() : 0))
+            .toArray();
+    double[] wells =
+        IntStream.range(0, size.cells())
+            .mapToDouble(
+                cell ->
+                    cell == 0 || random.nextInt(9) == 0
+                        ? random.nextInt(3) + (continuous ? 0.123456789 : 0)
+                        : Double.NaN)
+            .toArray();
+    double[] cells =
+        draw(
+            on(new Input(
+                    "image", new Grid(GridGeometry.of(own), List.of(Property.of("value", image)))))
+                .with(GRID, size)
+                .with(DirectParameters.GUIDED_SCAN, guided)
+                .with(
+                    HARD_DATA,
+                    new Input(
+                        "wells",
+                        new Grid(GridGeometry.of(size), List.of(Property.of("value", wells))))));
+    for (int cell = 0; cell < cells.length; cell++) {
+      assertTrue(Double.isNaN(wells[cell]) ? cells[cell] >= 0 : cells[cell] == wells[cell]);
+    }
   }
 
   @Test
@@ -93,24 +148,42 @@ class DirectSamplingTest {
     Input image = grid(column("sand", BANDS), column("wave", WAVES));
     Realization result = realize(on(image).with(DirectParameters.SOURCES, "sources.gslib"));
     Property sources = Objects.requireNonNull(result.extras().get("sources")).get(0);
-    assertEquals(List.of("sand", "wave"), result.properties().stream().map(Property::name).toList());
+    assertEquals(
+        List.of("sand", "wave"), result.properties().stream().map(Property::name).toList());
     for (int cell = 0; cell < SQUARE.cells(); cell++) {
-      assertEquals(result.properties().get(1).value(cell) > 0.5 ? 1 : 0, result.properties().get(0).value(cell));
-      assertEquals(image.values().get(1).value((int) sources.value(cell)), result.properties().get(1).value(cell));
+      assertEquals(
+          result.properties().get(1).value(cell) > 0.5 ? 1 : 0,
+          result.properties().get(0).value(cell));
+      assertEquals(
+          image.values().get(1).value((int) sources.value(cell)),
+          result.properties().get(1).value(cell));
     }
   }
 
   @Test
   void aVariableThatIsKnownEverywhereGivesTheOther() {
-    Realization result = realize(on(grid(column("sand", BANDS), column("wave", WAVES))).with(HARD_DATA, grid(column("wave", (x, y) -> WAVES.applyAsDouble(x + 70, y + 9)))));
+    Realization result =
+        realize(
+            on(grid(column("sand", BANDS), column("wave", WAVES)))
+                .with(
+                    HARD_DATA, grid(column("wave", (x, y) -> WAVES.applyAsDouble(x + 70, y + 9)))));
     double[] truth = values(column("sand", (x, y) -> BANDS.applyAsDouble(x + 70, y + 9)));
-    assertTrue(MathArrays.distance1(truth, values(result.properties().get(0))) < 0.04 * truth.length);
+    assertTrue(
+        MathArrays.distance1(truth, values(result.properties().get(0))) < 0.04 * truth.length);
   }
 
   @Test
   void theAuxiliaryVariableMovesThePartsOfTheImage() {
-    Input image = grid(column("value", (x, y) -> y < 30 ? BANDS.applyAsDouble(x, y) : 2 * BANDS.applyAsDouble(y, x)), column("trend", (x, y) -> y));
-    double[] cells = draw(on(image).with(DirectParameters.AUXILIARY, grid(column("trend", (x, y) -> SIDE - 1 - y))));
+    Input image =
+        grid(
+            column(
+                "value",
+                (x, y) -> y < 30 ? BANDS.applyAsDouble(x, y) : 2 * BANDS.applyAsDouble(y, x)),
+            column("trend", (x, y) -> y));
+    double[] cells =
+        draw(
+            on(image)
+                .with(DirectParameters.AUXILIARY, grid(column("trend", (x, y) -> SIDE - 1 - y))));
     assertEquals(2, StatUtils.max(cells, 0, 24 * SIDE));
     assertEquals(1, StatUtils.max(cells, 36 * SIDE, 24 * SIDE));
   }
@@ -118,25 +191,39 @@ class DirectSamplingTest {
   @Test
   void aGapInRegularStripesIsFilledWithThem() {
     DoubleBinaryOperator stripes = (x, y) -> (int) (x + 2 * y) / 6 % 3;
-    Input holed = field((x, y) -> Math.hypot(x - 30, y - 25) < 12 ? Double.NaN : stripes.applyAsDouble(x, y));
-    assertArrayEquals(values(column("value", stripes)), draw(on(holed).with(DirectParameters.FILL_GAPS, true)));
+    Input holed =
+        field((x, y) -> Math.hypot(x - 30, y - 25) < 12 ? Double.NaN : stripes.applyAsDouble(x, y));
+    assertArrayEquals(
+        values(column("value", stripes)), draw(on(holed).with(DirectParameters.FILL_GAPS, true)));
   }
 
   @Test
   void rotationTargetsAndSoftDataAreFollowed() {
     double[] turned = draw(on(field(BANDS)).with(TrendParameters.ROTATION, field((x, y) -> 90)));
     assertTrue(roughness(turned, 1) > 2 * roughness(turned, SIDE));
-    assertEquals(0.4, StatUtils.mean(draw(on(field(BANDS)).with(PROPORTIONS, List.of(0.6, 0.4)))), 0.03);
+    assertEquals(
+        0.4, StatUtils.mean(draw(on(field(BANDS)).with(PROPORTIONS, List.of(0.6, 0.4)))), 0.03);
     DoubleBinaryOperator truth = (x, y) -> BANDS.applyAsDouble(x + 5, y + 7);
-    double[] cells = draw(on(field(BANDS)).with(TrendParameters.SOFT_DATA, field((x, y) -> 0.02 + 0.96 * truth.applyAsDouble(x, y))));
+    double[] cells =
+        draw(
+            on(field(BANDS))
+                .with(
+                    TrendParameters.SOFT_DATA,
+                    field((x, y) -> 0.02 + 0.96 * truth.applyAsDouble(x, y))));
     assertTrue(MathArrays.distance1(values(column("value", truth)), cells) < 0.15 * cells.length);
   }
 
   @Test
   void regionsHaveTheirOwnImages() {
-    double[] cells = draw(on(field(WAVES)).with(TrendParameters.REGIONS, field((x, y) -> y < 30 ? 1 : 2))
-        .with(TrendParameters.REGION_IMAGES, List.of(field(WAVES), field((x, y) -> 3 + WAVES.applyAsDouble(x, y)))));
-    assertTrue(StatUtils.max(cells, 0, 30 * SIDE) <= 1 && StatUtils.min(cells, 30 * SIDE, 30 * SIDE) >= 2);
+    double[] cells =
+        draw(
+            on(field(WAVES))
+                .with(TrendParameters.REGIONS, field((x, y) -> y < 30 ? 1 : 2))
+                .with(
+                    TrendParameters.REGION_IMAGES,
+                    List.of(field(WAVES), field((x, y) -> 3 + WAVES.applyAsDouble(x, y)))));
+    assertTrue(
+        StatUtils.max(cells, 0, 30 * SIDE) <= 1 && StatUtils.min(cells, 30 * SIDE, 30 * SIDE) >= 2);
   }
 
   @Test
@@ -147,15 +234,32 @@ class DirectSamplingTest {
 
   @Test
   void badInputNamesItsCure() {
-    Input small = new Input("small", new Grid(GridGeometry.of(new GridSize(2, 1, 1)), List.of(Property.of("value", new double[] {0.1, 0.2}))));
-    Map.of("make them the same size", on(field(BANDS)).with(DirectParameters.AUXILIARY, field(WAVES)).with(DirectParameters.AUXILIARY_IMAGE, small),
-        "give that variable on the image's grid", on(field(BANDS)).with(DirectParameters.AUXILIARY, field(WAVES)),
-        "give one for each", on(field(BANDS)).with(DirectParameters.WEIGHTS, List.of(1.0, 2.0)),
-        "leave it out", on(field(BANDS)).with(DirectParameters.FILL_GAPS, true).with(GRID, new GridSize(9, 9, 1)),
-        "choose one", on(grid(column("facies_1", BANDS), column("facies_2", BANDS))))
-        .forEach((words, arguments) -> {
-          String message = assertThrows(InputException.class, () -> prepare(arguments)).getMessage();
-          assertTrue(message.contains(words), message);
-        });
+    Input small =
+        new Input(
+            "small",
+            new Grid(
+                GridGeometry.of(new GridSize(2, 1, 1)),
+                List.of(Property.of("value", new double[] {0.1, 0.2}))));
+    Map.of(
+            "make them the same size",
+            on(field(BANDS))
+                .with(DirectParameters.AUXILIARY, field(WAVES))
+                .with(DirectParameters.AUXILIARY_IMAGE, small),
+            "give that variable on the image's grid",
+            on(field(BANDS)).with(DirectParameters.AUXILIARY, field(WAVES)),
+            "give one for each",
+            on(field(BANDS)).with(DirectParameters.WEIGHTS, List.of(1.0, 2.0)),
+            "leave it out",
+            on(field(BANDS))
+                .with(DirectParameters.FILL_GAPS, true)
+                .with(GRID, new GridSize(9, 9, 1)),
+            "choose one",
+            on(grid(column("facies_1", BANDS), column("facies_2", BANDS))))
+        .forEach(
+            (words, arguments) -> {
+              String message =
+                  assertThrows(InputException.class, () -> prepare(arguments)).getMessage();
+              assertTrue(message.contains(words), message);
+            });
   }
 }

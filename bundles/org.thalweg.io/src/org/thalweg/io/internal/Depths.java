@@ -54,7 +54,10 @@ final class Depths {
     Optional<Property> datum =
         collar.or(
             () ->
-                points.coordinates().stream().skip(2).findFirst().filter(z -> base.isPresent() || stepsDownUnder(z, points)));
+                points.coordinates().stream()
+                    .skip(2)
+                    .findFirst()
+                    .filter(z -> base.isPresent() || stepsDownUnder(z, points)));
     boolean rising =
         base.isPresent()
             && IntStream.range(0, points.size())

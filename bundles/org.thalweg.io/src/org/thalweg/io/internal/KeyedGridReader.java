@@ -84,9 +84,7 @@ public final class KeyedGridReader implements FormatReader {
         header.values.put(words[0].toLowerCase(Locale.ROOT), words[words.length - 1]);
       }
       List<String> names =
-          esri
-              ? List.of("value")
-              : List.of(String.valueOf(scanner.nextLine()).split("\\s+"));
+          esri ? List.of("value") : List.of(String.valueOf(scanner.nextLine()).split("\\s+"));
       GridGeometry grid =
           esri
               ? esriGeometry(header)

@@ -1,6 +1,5 @@
 package org.thalweg.trends.internal;
 
-
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
