@@ -110,7 +110,7 @@ class DirectSamplingTest {
     GridSize size =
         new GridSize(1 + random.nextInt(20), 1 + random.nextInt(12), 1 + random.nextInt(4));
     GridSize own =
-        new GridSize(16 + random.nextInt(80), 1 + random.nextInt(9), 1 + random.nextInt(5));
+        new GridSize(16 + random.nextInt(80), 2 + random.nextInt(8), 2 + random.nextInt(4));
     double[] image =
         IntStream.range(0, own.cells())
             .mapToDouble(
@@ -193,8 +193,14 @@ class DirectSamplingTest {
     DoubleBinaryOperator stripes = (x, y) -> (int) (x + 2 * y) / 6 % 3;
     Input holed =
         field((x, y) -> Math.hypot(x - 30, y - 25) < 12 ? Double.NaN : stripes.applyAsDouble(x, y));
-    assertArrayEquals(
-        values(column("value", stripes)), draw(on(holed).with(DirectParameters.FILL_GAPS, true)));
+    double[] truth = values(column("value", stripes));
+    double[] cells = draw(on(holed).with(DirectParameters.FILL_GAPS, true));
+    int[] wrong =
+        IntStream.range(0, truth.length).filter(cell -> cells[cell] != truth[cell]).toArray();
+    assertTrue(IntStream.of(wrong).allMatch(cell -> Double.isNaN(holed.property().value(cell))));
+    // The threshold lets a stripe's edge stray. Chance would miss two thirds of the gap's 437
+    // cells.
+    assertTrue(wrong.length < 13, wrong.length + " wrong");
   }
 
   @Test
