@@ -24,6 +24,7 @@
     <command id="org.thalweg.ui.importParameters" categoryId="org.thalweg.ui.commands" name="Import Parameters…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$ImportParameters"/>
     <command id="org.thalweg.ui.export" categoryId="org.thalweg.ui.commands" name="Export…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$ExportSelected"/>
     <command id="org.thalweg.ui.check" categoryId="org.thalweg.ui.commands" name="Check a Training Image" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Check"/>
+    <command id="org.thalweg.ui.compare" categoryId="org.thalweg.ui.commands" name="Compare Images and Methods" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Compare"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -51,6 +52,7 @@
         <dynamic id="org.thalweg.ui.algorithms" class="org.thalweg.ui.internal.AlgorithmMenu"/>
         <separator name="checks" visible="true"/>
         <command commandId="org.thalweg.ui.check"/>
+        <command commandId="org.thalweg.ui.compare"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.thalweg.ui.recent">

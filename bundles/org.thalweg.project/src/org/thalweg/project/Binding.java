@@ -2,9 +2,11 @@ package org.thalweg.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
@@ -34,10 +36,12 @@ class Binding {
   final List<Path> reports = new ArrayList<>();
   final Problems found = new Problems();
 
+  /** The keys of the inputs that an earlier step has yet to write. */
+  final Set<String> awaited = new HashSet<>();
+
   private final Formats formats;
   private final Parameter<String> report;
   private Arguments arguments = Arguments.NONE;
-  private boolean complete = true;
 
   /**
    * Checks each setting by itself, and keeps the problems.
@@ -124,7 +128,7 @@ class Binding {
     }
     inputs.put(key, files);
     if (files.stream().map(InputFile::path).anyMatch(pending)) {
-      complete = false;
+      awaited.add(key);
       throw NOT_WRITTEN_YET;
     }
     List<Input> loaded =
@@ -161,7 +165,7 @@ class Binding {
 
   /** False while it waits for an earlier step's result. */
   boolean complete() {
-    return complete;
+    return awaited.isEmpty();
   }
 
   boolean writes(Path path) {

@@ -3,6 +3,7 @@ package org.thalweg.project;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.Grid;
@@ -57,5 +58,16 @@ final class CheckedStep extends Binding {
         .filter(output -> output.key().equals(RunParameters.OUT.key()))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Whether all its files are there, whichever run wrote them. */
+  boolean isWritten() {
+    int count = arguments().get(RunParameters.REALIZATIONS);
+    return outputs.stream()
+        .allMatch(
+            output ->
+                Files.exists(output.path("all"))
+                    || IntStream.rangeClosed(1, count)
+                        .allMatch(number -> Files.exists(output.path(Integer.toString(number)))));
   }
 }

@@ -5,30 +5,60 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiConsumer;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.parameter.Arguments;
 
 /** Draws a model's realizations on several threads. Each has a random stream of its own. */
 final class Ensemble {
-  private final Model model;
+  /** Where realizations come from: as a rule, {@link Model#realize}. */
+  interface Source {
+    Realization realize(int number, RandomStream random, Monitor monitor);
+  }
+
+  private final Source source;
   private final long seed;
-  private final int count;
+  private final int[] numbers;
   private final Monitor monitor;
   private final AtomicInteger taken = new AtomicInteger();
   private final DoubleAdder done = new DoubleAdder();
+  private final AtomicLong leastNanos = new AtomicLong(Long.MAX_VALUE);
   private final AtomicReference<Optional<Throwable>> failure =
       new AtomicReference<>(Optional.empty());
 
-  Ensemble(Model model, long seed, int count, Monitor monitor) {
-    this.model = model;
+  Ensemble(Source source, long seed, int[] numbers, Monitor monitor) {
+    this.source = source;
     this.seed = seed;
-    this.count = count;
+    this.numbers = numbers;
     this.monitor = monitor;
+  }
+
+  /**
+   * How many realizations to draw at once: as many as were asked for and fit in memory.
+   *
+   * @param keptBytes what finished realizations will take
+   */
+  static int threads(
+      Arguments arguments, Model model, int count, double keptBytes, Monitor monitor) {
+    Memory.require(
+        model.workingBytes(),
+        "a " + model.geometry().size() + " grid",
+        "give a grid of fewer, larger cells");
+    int wanted = Math.min(count, RunParameters.threads(arguments));
+    int fitting =
+        (int)
+            Math.max(1, Math.min(wanted, (Memory.available() - keptBytes) / model.workingBytes()));
+    if (fitting < wanted) {
+      monitor.warn("memory allows only %s of %s threads".formatted(fitting, wanted));
+    }
+    return fitting;
   }
 
   /**
@@ -57,14 +87,23 @@ final class Ensemble {
             });
   }
 
+  /** What the quickest realization took. */
+  double leastSeconds() {
+    return leastNanos.get() / 1e9;
+  }
+
   private void work(BiConsumer<Integer, Realization> sink) {
     try {
-      for (int number = taken.incrementAndGet();
-          number <= count;
-          number = taken.incrementAndGet()) {
+      for (int next = taken.getAndIncrement();
+          next < numbers.length;
+          next = taken.getAndIncrement()) {
         Share share = new Share();
         share.checkCancelled();
-        sink.accept(number, model.realize(number, new RandomStream(seed, number), share));
+        long start = System.nanoTime();
+        Realization realization =
+            source.realize(numbers[next], new RandomStream(seed, numbers[next]), share);
+        leastNanos.accumulateAndGet(System.nanoTime() - start, Math::min);
+        sink.accept(numbers[next], realization);
         share.progress(1);
       }
     } catch (RuntimeException | Error e) {
@@ -81,7 +120,7 @@ final class Ensemble {
       if (fraction > reported) {
         done.add(fraction - reported);
         reported = fraction;
-        monitor.progress(done.sum() / count);
+        monitor.progress(done.sum() / numbers.length);
       }
     }
 

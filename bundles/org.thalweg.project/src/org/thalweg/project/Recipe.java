@@ -52,6 +52,16 @@ public record Recipe(String algorithm, Map<String, String> settings) {
     return ResolvedJob.yaml(job);
   }
 
+  /** The text of a job file of this name, whose realizations go beside it. */
+  public String jobFileAt(Path file, Algorithm declaration, Path folder) {
+    return with(RunParameters.OUT.key(), file.resolveSibling(stem(file) + ".gslib").toString())
+        .jobFile(declaration, folder, file.getParent());
+  }
+
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+  }
+
   /** A command that works from any folder, quoted for a POSIX shell or for Windows' cmd. */
   public String command(Algorithm declaration, Path folder, boolean windows) {
     StringBuilder command = new StringBuilder("thalweg " + algorithm);
@@ -80,7 +90,7 @@ public record Recipe(String algorithm, Map<String, String> settings) {
     return all;
   }
 
-  private static String quote(String word, boolean windows) {
+  static String quote(String word, boolean windows) {
     if (word.matches("[\\w./:+-]+")) {
       return word;
     }

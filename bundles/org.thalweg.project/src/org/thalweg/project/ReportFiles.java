@@ -1,6 +1,5 @@
 package org.thalweg.project;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -45,10 +44,8 @@ final class ReportFiles {
     for (Path path :
         paths.stream().sorted(Comparator.comparing(path -> endsIn(path, "html?"))).toList()) {
       if (endsIn(path, "html?|json")) {
-        byte[] text =
-            (endsIn(path, "json") ? report.json() + "\n" : report.html(listener))
-                .getBytes(StandardCharsets.UTF_8);
-        AtomicFile.write(path, out -> out.write(text));
+        AtomicFile.writeText(
+            path, endsIn(path, "json") ? report.json() + "\n" : report.html(listener));
       } else {
         formats.write(report.maps(), path, listener);
       }

@@ -1,12 +1,16 @@
 package org.thalweg.project;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -33,6 +37,9 @@ final class ResolvedJob {
     this.step = step;
     step.inputs.forEach(
         (key, files) -> {
+          if (step.awaited.contains(key)) {
+            return;
+          }
           String hash = InputFile.sha256(files);
           hashes.put(key, hash);
           if (!step.step.inputHashes().getOrDefault(key, hash).equals(hash)) {
@@ -57,21 +64,47 @@ final class ResolvedJob {
   }
 
   void write(Arguments arguments, RunListener listener) {
-    byte[] text = text(arguments).getBytes(StandardCharsets.UTF_8);
-    AtomicFile.write(path(), out -> out.write(text));
+    AtomicFile.writeText(path(), text(arguments));
     listener.wrote(path());
   }
 
+  /** What an earlier run has recorded for this result. */
+  Optional<String> recorded() {
+    return read(path());
+  }
+
+  /** The text of a file that Thalweg wrote; empty if it is not there. */
+  static Optional<String> read(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          ? Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+          : Optional.empty();
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  static Optional<Long> seedIn(String job) {
+    return Pattern.compile("(?m)^seed: (-?\\d{1,19})$")
+        .matcher(job)
+        .results()
+        .map(found -> RunParameters.SEED.type().parse(found.group(1)))
+        .findFirst();
+  }
+
   String text(Arguments arguments) {
+    return text(arguments, path().getParent());
+  }
+
+  /** For a job file in another folder. */
+  String text(Arguments arguments, Path folder) {
     Map<String, Object> job = new LinkedHashMap<>();
     job.put(JobFile.FORMAT, JobFile.CURRENT_FORMAT);
     job.put(JobFile.VERSION, Version.CURRENT);
     job.put(JobFile.ALGORITHM, step.algorithm.id());
     for (Parameter<?> parameter : RunParameters.of(step.algorithm)) {
       List<String> values =
-          parameter == RunParameters.THREADS
-              ? List.of()
-              : values(parameter, arguments, path().getParent());
+          parameter == RunParameters.THREADS ? List.of() : values(parameter, arguments, folder);
       if (!values.isEmpty()) {
         job.put(parameter.key(), values.size() == 1 ? values.get(0) : values);
       }

@@ -1,6 +1,7 @@
 package org.thalweg.project;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -30,7 +30,7 @@ final class Results {
   private final RunListener listener;
   private final Runnable recordJob;
   private final SortedMap<Integer, Realization> kept = new ConcurrentSkipListMap<>();
-  private final AtomicInteger count = new AtomicInteger();
+
   private final AtomicBoolean recorded = new AtomicBoolean();
 
   /**
@@ -56,21 +56,27 @@ final class Results {
     return !outputs.stream().allMatch(OutputFile::perRealization);
   }
 
-  int count() {
-    return count.get();
+  /** Whether all the files that hold this realization alone are there. */
+  boolean hasFilesOf(int number) {
+    return outputs.stream()
+        .filter(OutputFile::perRealization)
+        .allMatch(output -> Files.exists(output.path(Integer.toString(number))));
   }
 
-  void accept(int number, Realization realization) {
-    if (keepsAll()) {
-      kept.put(number, realization);
-    }
+  void writeFilesOf(int number, Realization realization) {
     for (OutputFile output : outputs) {
       if (output.perRealization()) {
         writeTraces(output, number, realization);
         write(output, Map.of(number, realization), output.path(Integer.toString(number)));
       }
     }
-    count.incrementAndGet();
+  }
+
+  /** For the joint files. */
+  void keep(int number, Realization realization) {
+    if (keepsAll()) {
+      kept.put(number, realization);
+    }
   }
 
   /** One file that fails does not keep the others from being written. */
@@ -89,6 +95,7 @@ final class Results {
     if (failure != null) {
       throw failure;
     }
+    record();
   }
 
   /** They go beside the first output, like the job. */
@@ -136,6 +143,10 @@ final class Results {
         };
     formats.write(new Grid(geometry, columns, lines), path, uncancellable);
     listener.wrote(path);
+    record();
+  }
+
+  private void record() {
     if (!recorded.getAndSet(true)) {
       recordJob.run();
     }

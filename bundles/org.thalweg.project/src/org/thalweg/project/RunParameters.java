@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
@@ -24,7 +25,9 @@ public final class RunParameters {
           JobFile.ALGORITHM,
           JobFile.INPUTS,
           "help",
-          "step");
+          "step",
+          "resume",
+          "only");
 
   public static final Parameter<String> OUT =
       new Parameter<>(
@@ -50,7 +53,10 @@ public final class RunParameters {
 
   public static final Parameter<Integer> REALIZATIONS =
       new Parameter<>(
-              "realizations", "Realizations", ValueType.integer(1, 1_000_000), "How many to draw.")
+              "realizations",
+              "Realizations",
+              ValueType.integer(1, Numbering.MOST),
+              "How many to draw.")
           .withDefault(1);
 
   public static final Parameter<Long> SEED =
@@ -75,6 +81,10 @@ public final class RunParameters {
   /** A file's name with something in place of {@link #NUMBER}. */
   public static Path numbered(Path file, String number) {
     return Path.of(file.toString().replace(NUMBER, number));
+  }
+
+  static int threads(Arguments arguments) {
+    return arguments.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
   }
 
   /** Every parameter of a run of this algorithm. */

@@ -2,16 +2,11 @@ package org.thalweg.project;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ThreadLocalRandom;
 import org.thalweg.core.InputException;
-import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.data.Dataset;
-import org.thalweg.core.data.GridSize;
 import org.thalweg.core.parameter.Arguments;
 
 /** Runs jobs: checks every step, and then prepares, draws and writes each in turn. */
@@ -32,7 +27,49 @@ public final class Runner {
    *
    * @param problems those that reading the job has found already
    */
+  public void run(Job job, RunMode mode, Problems problems, RunListener listener) {
+    List<CheckedStep> steps = check(job, problems, listener);
+    mode.only().ifPresent(numbers -> requireShareable(steps, numbers));
+    while (!steps.isEmpty()) {
+      CheckedStep next = steps.remove(0);
+      if (!next.complete()) {
+        next =
+            new CheckedStep(
+                next.step, next.algorithm, catalogue.formats(), path -> false, listener);
+        next.problems().forEach(problems::add);
+        problems.throwIfAny();
+      }
+      try {
+        new StepRun(next, catalogue.formats(), mode, listener).run();
+      } catch (InputException e) {
+        throw new InputException(e.problems().stream().map(next.step::locate).toList());
+      }
+    }
+  }
+
+  /** Keeps nothing for a later run to resume. */
   public void run(Job job, Problems problems, RunListener listener) {
+    run(job, RunMode.PLAIN, problems, listener);
+  }
+
+  private static void requireShareable(List<CheckedStep> steps, int[] numbers) {
+    Arguments arguments = steps.get(0).arguments();
+    if (steps.size() > 1 || arguments.find(RunParameters.SEED).isEmpty()) {
+      throw new InputException(
+          "--only",
+          "needs a job of one step with a seed, so that all processes draw from one ensemble");
+    }
+    int count = arguments.get(RunParameters.REALIZATIONS);
+    if (numbers[numbers.length - 1] > count) {
+      throw new InputException(
+          "--only", "goes past the job's " + count + " realizations; give lower numbers");
+    }
+  }
+
+  /**
+   * Throws {@link InputException} with all the problems that can be seen before any step has run.
+   */
+  List<CheckedStep> check(Job job, Problems problems, Monitor listener) {
     List<CheckedStep> steps = new ArrayList<>();
     for (Step step : job.steps()) {
       try {
@@ -50,107 +87,11 @@ public final class Runner {
       }
     }
     problems.throwIfAny();
-    while (!steps.isEmpty()) {
-      CheckedStep next = steps.remove(0);
-      if (!next.complete()) {
-        next =
-            new CheckedStep(
-                next.step, next.algorithm, catalogue.formats(), path -> false, listener);
-        next.problems().forEach(problems::add);
-        problems.throwIfAny();
-      }
-      try {
-        runStep(next, listener);
-      } catch (InputException e) {
-        throw new InputException(e.problems().stream().map(next.step::locate).toList());
-      }
-    }
+    return steps;
   }
 
   /** For a run that states none. */
   public static long drawSeed() {
     return ThreadLocalRandom.current().nextLong(DRAWN_SEEDS);
-  }
-
-  private void runStep(CheckedStep step, RunListener listener) {
-    boolean stochastic = step.algorithm.stochastic();
-    ResolvedJob record = new ResolvedJob(step, listener);
-    listener.stage(step.step.name() + ": preparing");
-    Model model = step.algorithm.prepare(step.arguments(), listener);
-    int count = step.arguments().get(RunParameters.REALIZATIONS);
-    step.warnOfMismatches(model.geometry(), count, listener);
-    long seed = step.arguments().find(RunParameters.SEED).orElseGet(Runner::drawSeed);
-    Arguments resolved = model.arguments().with(RunParameters.SEED, seed);
-    Map<String, Dataset> products = model.products();
-    Results results =
-        new Results(
-            step.outputs.stream()
-                .filter(output -> !output.key().equals(RunParameters.REPORT.key()))
-                .filter(output -> !products.containsKey(output.key()))
-                .toList(),
-            stochastic,
-            model.geometry(),
-            catalogue.formats(),
-            listener,
-            () -> record.write(resolved, listener));
-    StepReport report = new StepReport(step, model, listener);
-    for (OutputFile output : step.outputs) {
-      Dataset product = products.get(output.key());
-      if (product != null) {
-        catalogue.formats().write(product, output.path("all"), listener);
-        listener.wrote(output.path("all"));
-      }
-    }
-    int threads = threads(step, model, count, results.keepsAll(), listener);
-    listener.stage(
-        step.step.name()
-            + ": "
-            + (!stochastic
-                ? "computing"
-                : count + (count == 1 ? " realization" : " realizations")));
-    try {
-      new Ensemble(model, seed, count, listener)
-          .draw(
-              threads,
-              (number, realization) -> {
-                results.accept(number, realization);
-                report.add(number, realization);
-              });
-    } finally {
-      if (stochastic) {
-        listener.drew(step.step.name(), results.count(), count, seed);
-      }
-      results.finish();
-    }
-    if (!step.reports.isEmpty()) {
-      report.write(record.text(resolved), catalogue.formats());
-    }
-  }
-
-  /** As many as were asked for and fit in memory. */
-  private static int threads(
-      CheckedStep step, Model model, int count, boolean keepsAll, Monitor monitor) {
-    GridSize size = model.geometry().size();
-    Memory.require(
-        model.workingBytes(), "a " + size + " grid", "give a grid of fewer, larger cells");
-    double kept = keepsAll ? model.resultBytes() * (count - 1) : 0;
-    Memory.require(
-        model.workingBytes() + kept,
-        "holding " + count + " realizations of " + size + " for one file",
-        "put "
-            + RunParameters.NUMBER
-            + " in the name of each output to write a file per realization");
-    int wanted =
-        Math.min(
-            count,
-            step.arguments()
-                .find(RunParameters.THREADS)
-                .orElse(Runtime.getRuntime().availableProcessors()));
-    int fitting =
-        (int) Math.max(1, Math.min(wanted, (Memory.available() - kept) / model.workingBytes()));
-    if (fitting < wanted) {
-      monitor.warn("memory allows only %s of %s threads".formatted(fitting, wanted));
-    }
-    return fitting;
   }
 }

@@ -5,7 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +29,10 @@ public final class TraceFile {
       path.toFile().delete();
       return;
     }
+    AtomicFile.writeText(path, text(traces));
+  }
+
+  static String text(List<Trace> traces) {
     JsonArray all = new JsonArray();
     for (Trace trace : traces) {
       JsonObject json = new JsonObject();
@@ -48,7 +51,13 @@ public final class TraceFile {
       json.add("series", curves);
       all.add(json);
     }
-    AtomicFile.write(path, out -> out.write((all + "\n").getBytes(StandardCharsets.UTF_8)));
+    return all + "\n";
+  }
+
+  static List<Trace> parse(String text) {
+    return JsonParser.parseString(text).getAsJsonArray().asList().stream()
+        .map(json -> trace(json.getAsJsonObject()))
+        .toList();
   }
 
   private static JsonArray array(double[] values) {
@@ -64,12 +73,7 @@ public final class TraceFile {
       return List.of();
     }
     try {
-      return JsonParser.parseString(new Source(path).text(MOST_BYTES))
-          .getAsJsonArray()
-          .asList()
-          .stream()
-          .map(json -> trace(json.getAsJsonObject()))
-          .toList();
+      return parse(new Source(path).text(MOST_BYTES));
     } catch (IOException | RuntimeException e) {
       monitor.warn(FileNames.display(path) + " cannot be read, so its charts are left out");
       return List.of();

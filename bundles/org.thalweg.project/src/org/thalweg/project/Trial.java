@@ -38,13 +38,17 @@ public final class Trial {
     this.recipe = recipe;
     this.folder = folder;
     this.catalogue = catalogue;
-    step =
-        new CheckedStep(
-            recipe.with(RunParameters.OUT.key(), "trial.thalweg").step(folder),
-            catalogue.algorithm(recipe.algorithm()),
-            catalogue.formats(),
-            path -> false,
-            monitor);
+    step = step(recipe, folder, catalogue, monitor);
+  }
+
+  /** Its output is never written. */
+  static CheckedStep step(Recipe recipe, Path folder, Catalogue catalogue, Monitor monitor) {
+    return new CheckedStep(
+        recipe.with(RunParameters.OUT.key(), "trial.thalweg").step(folder),
+        catalogue.algorithm(recipe.algorithm()),
+        catalogue.formats(),
+        path -> false,
+        monitor);
   }
 
   /** Each with the bare key of the setting at fault. */

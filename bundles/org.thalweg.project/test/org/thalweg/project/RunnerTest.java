@@ -6,177 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.core.InputException;
-import org.thalweg.core.Monitor;
-import org.thalweg.core.Numbers;
 import org.thalweg.core.Problem;
-import org.thalweg.core.Problems;
-import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.algorithm.Realization;
-import org.thalweg.core.data.Dataset;
-import org.thalweg.core.data.Grid;
-import org.thalweg.core.data.GridGeometry;
-import org.thalweg.core.data.GridSize;
-import org.thalweg.core.data.Input;
-import org.thalweg.core.data.Property;
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.core.parameter.Parameter;
-import org.thalweg.core.parameter.ValueType;
-import org.thalweg.io.FormatReader;
-import org.thalweg.io.FormatWriter;
-import org.thalweg.io.Source;
-import org.thalweg.io.files.Formats;
 
-/** The runner and job files, with an algorithm and a format small enough to check by eye. */
-class RunnerTest {
-  private static final Parameter<Input> BASE =
-      new Parameter<>("base", "Base", ValueType.input(), "Added to the result.");
-  private static final Parameter<Integer> FAIL_AT =
-      new Parameter<>("fail-at", "Fail at", ValueType.integer(0, 99), "Cancels here.")
-          .withDefault(0);
-
-  private Path folder = Path.of("");
-  private final List<String> warnings = new ArrayList<>();
-
-  /** One cell: a random whole number, plus the base. */
-  private static final class Dice implements Algorithm {
-    @Override
-    public String id() {
-      return "dice";
-    }
-
-    @Override
-    public String label() {
-      return id();
-    }
-
-    @Override
-    public String family() {
-      return id();
-    }
-
-    @Override
-    public String summary() {
-      return id();
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-      return List.of(BASE, FAIL_AT);
-    }
-
-    @Override
-    public Model prepare(Arguments arguments, Monitor monitor) {
-      return new Throw(GridGeometry.of(new GridSize(1, 1, 1)), arguments);
-    }
-  }
-
-  private record Throw(GridGeometry geometry, Arguments arguments) implements Model {
-    @Override
-    public Realization realize(int number, RandomStream random, Monitor monitor) {
-      if (number == arguments.get(FAIL_AT)) {
-        throw new CancellationException();
-      }
-      double base = arguments.find(BASE).map(input -> input.property().value(0)).orElse(0.0);
-      return Realization.of(Property.of("v", new double[] {base + random.nextInt(1_000_000)}));
-    }
-  }
-
-  /** The first value of each column, one to a line. */
-  private static final class Lines implements FormatReader, FormatWriter {
-    @Override
-    public String name() {
-      return "lines";
-    }
-
-    @Override
-    public Recognition recognise(Source source) {
-      return Recognition.CERTAIN;
-    }
-
-    @Override
-    public Dataset read(Source source, Monitor monitor) throws IOException {
-      return new Grid(
-          GridGeometry.of(new GridSize(1, 1, 1)),
-          List.of(Property.of("v", new double[] {Numbers.parse(source.head())})));
-    }
-
-    @Override
-    public List<String> extensions() {
-      return List.of("txt");
-    }
-
-    @Override
-    public void write(Dataset dataset, OutputStream out, Monitor monitor) throws IOException {
-      for (Property property : dataset.properties()) {
-        out.write((Numbers.format(property.value(0)) + "\n").getBytes(StandardCharsets.UTF_8));
-      }
-    }
-  }
-
-  @BeforeEach
-  void useFolder(@TempDir Path scratch) {
-    folder = scratch;
-  }
-
-  private void run(String yaml) throws IOException {
-    run(Files.writeString(folder.resolve("job.yaml"), yaml));
-  }
-
-  private void run(Path file) {
-    RunListener listener =
-        new RunListener() {
-          @Override
-          public void warn(String message) {
-            warnings.add(message);
-          }
-        };
-    Problems problems = new Problems();
-    Catalogue catalogue =
-        new Catalogue(
-            List.of(new Dice()), new Formats(List.of(new Lines()), List.of(new Lines())), listener);
-    new Runner(catalogue).run(JobFile.read(file, problems), problems, listener);
-  }
-
-  private void runDice(String settings) throws IOException {
-    run("format: 1\nalgorithm: dice\n" + settings);
-  }
-
-  private List<String> lines(String name) throws IOException {
-    return Files.readAllLines(folder.resolve(name));
-  }
-
-  private static String thrown(long seed, int number) {
-    return String.valueOf(new RandomStream(seed, number).nextInt(1_000_000));
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 7})
-  void realizationsDependOnlyOnTheSeedAndTheirNumber(int threads) throws IOException {
-    runDice("seed: 5\nrealizations: 30\nout: [all.txt, 'each/{n}.txt']\nthreads: " + threads);
-    assertEquals(
-        IntStream.rangeClosed(1, 30).mapToObj(number -> thrown(5, number)).toList(),
-        lines("all.txt"));
-    assertEquals(List.of(thrown(5, 17)), lines("each/17.txt"));
-  }
-
+/** The runner and job files. */
+class RunnerTest extends DiceFixture {
   @Test
   void theRecordedJobRepeatsADrawnSeedAndNoticesAChangedInput() throws IOException {
     Files.writeString(folder.resolve("base.txt"), "10");

@@ -88,7 +88,7 @@ final class Figures {
     return array;
   }
 
-  private static JsonElement number(double value) {
+  static JsonElement number(double value) {
     return Double.isFinite(value) ? new JsonPrimitive(Numbers.round(value, 8)) : JsonNull.INSTANCE;
   }
 }

@@ -29,6 +29,7 @@ public final class Editors {
   private static final String FORM = "org.thalweg.ui.forms.editor";
 
   private static final String CHECK = "org.thalweg.ui.grid.check";
+  private static final String COMPARE = "org.thalweg.ui.forms.compare";
   private static final int MESSAGE_MILLIS = 6000;
 
   private Editors() {}
@@ -52,6 +53,10 @@ public final class Editors {
   /** Judges an item as a training image. With none, the user chooses in the editor. */
   public static void openCheck(Optional<Item> image) {
     open(new PartInput("Image check", "", image.map(Item::id).orElse("")), CHECK);
+  }
+
+  public static void openComparison() {
+    open(new PartInput("Comparison", "", ""), COMPARE);
   }
 
   private static void open(PartInput input, String editor) {
@@ -87,7 +92,7 @@ public final class Editors {
       for (IWorkbenchPage page : window.getPages()) {
         page.closeEditors(
             Stream.of(page.getEditorReferences())
-                .filter(editor -> List.of(GRID, FORM, CHECK).contains(editor.getId()))
+                .filter(editor -> List.of(GRID, FORM, CHECK, COMPARE).contains(editor.getId()))
                 .toArray(IEditorReference[]::new),
             false);
       }

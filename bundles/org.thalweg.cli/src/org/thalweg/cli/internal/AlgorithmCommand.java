@@ -7,6 +7,7 @@ import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.project.Catalogue;
 import org.thalweg.project.Job;
+import org.thalweg.project.RunMode;
 import org.thalweg.project.RunParameters;
 import org.thalweg.project.Runner;
 import org.thalweg.project.Step;
@@ -41,6 +42,9 @@ record AlgorithmCommand(Algorithm algorithm, Catalogue catalogue) implements Com
                         .collect(Collectors.joining())
                     + " [--key value]..."));
     Flags.describe(parameters, spec);
+    if (algorithm.stochastic()) {
+      spec.addOption(RunCommand.resumeOption());
+    }
   }
 
   @Override
@@ -50,10 +54,15 @@ record AlgorithmCommand(Algorithm algorithm, Catalogue catalogue) implements Com
 
   /** Runs from the words of the command line, the first of which is the algorithm's id. */
   void run(List<String> words, Terminal terminal) {
-    Flags flags = Flags.of(words.subList(1, words.size()));
+    Flags flags =
+        Flags.of(words.stream().skip(1).filter(word -> !word.equals(RunCommand.RESUME)).toList());
     Problems problems = new Problems();
     flags.allowOperands(0, problems);
     new Runner(catalogue)
-        .run(new Job(List.of(Step.ofFlags(name(), flags.settings()))), problems, terminal);
+        .run(
+            new Job(List.of(Step.ofFlags(name(), flags.settings()))),
+            RunMode.whole(words.contains(RunCommand.RESUME)),
+            problems,
+            terminal);
   }
 }

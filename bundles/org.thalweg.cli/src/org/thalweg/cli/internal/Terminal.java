@@ -29,7 +29,8 @@ final class Terminal implements RunListener {
     out.flush();
   }
 
-  synchronized void note(String text) {
+  @Override
+  public synchronized void note(String text) {
     bar.clear();
     err.println(text);
     err.flush();

@@ -97,12 +97,14 @@ public final class ThalwegTool implements ToolProvider {
     Stream.concat(
             Stream.of(
                 new RunCommand(catalogue),
+                new SubmitCommand(catalogue),
                 new AlgorithmsCommand(catalogue),
                 new InfoCommand(catalogue.formats()),
                 new ConvertCommand(catalogue.formats()),
                 new ImportParametersCommand(catalogue),
                 new CheckCommand(catalogue.formats()),
                 new ReportCommand(catalogue.formats()),
+                new CompareCommand(catalogue),
                 new GuiCommand()),
             catalogue.algorithms().stream()
                 .map(algorithm -> new AlgorithmCommand(algorithm, catalogue)))

@@ -9,6 +9,7 @@ import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,6 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.InputException;
@@ -80,6 +80,10 @@ class DirectSamplingTest {
     return values(realize(arguments).properties().get(0));
   }
 
+  private static double mean(double[] cells) {
+    return Arrays.stream(cells).average().orElseThrow();
+  }
+
   private static double roughness(double[] cells, int step) {
     return IntStream.range(step, cells.length)
         .filter(cell -> cell % SIDE > 0)
@@ -95,9 +99,11 @@ class DirectSamplingTest {
         double[] truth = values(image.property());
         double[] cells = draw(on(image).with(DirectParameters.SELECTION, selection));
         assertEquals(
-            StatUtils.mean(truth),
-            StatUtils.mean(cells),
-            0.1 * Math.sqrt(StatUtils.variance(truth)));
+            mean(truth),
+            mean(cells),
+            0.1
+                * Math.sqrt(
+                    mean(MathArrays.ebeMultiply(truth, truth)) - mean(truth) * mean(truth)));
         assertEquals(1, roughness(cells, SIDE) / roughness(truth, SIDE), 0.15);
       }
     }
@@ -184,8 +190,8 @@ class DirectSamplingTest {
         draw(
             on(image)
                 .with(DirectParameters.AUXILIARY, grid(column("trend", (x, y) -> SIDE - 1 - y))));
-    assertEquals(2, StatUtils.max(cells, 0, 24 * SIDE));
-    assertEquals(1, StatUtils.max(cells, 36 * SIDE, 24 * SIDE));
+    assertEquals(2, Arrays.stream(cells, 0, 24 * SIDE).max().orElseThrow());
+    assertEquals(1, Arrays.stream(cells, 36 * SIDE, SIDE * SIDE).max().orElseThrow());
   }
 
   @Test
@@ -207,8 +213,7 @@ class DirectSamplingTest {
   void rotationTargetsAndSoftDataAreFollowed() {
     double[] turned = draw(on(field(BANDS)).with(TrendParameters.ROTATION, field((x, y) -> 90)));
     assertTrue(roughness(turned, 1) > 2 * roughness(turned, SIDE));
-    assertEquals(
-        0.4, StatUtils.mean(draw(on(field(BANDS)).with(PROPORTIONS, List.of(0.6, 0.4)))), 0.03);
+    assertEquals(0.4, mean(draw(on(field(BANDS)).with(PROPORTIONS, List.of(0.6, 0.4)))), 0.03);
     DoubleBinaryOperator truth = (x, y) -> BANDS.applyAsDouble(x + 5, y + 7);
     double[] cells =
         draw(
@@ -229,7 +234,8 @@ class DirectSamplingTest {
                     TrendParameters.REGION_IMAGES,
                     List.of(field(WAVES), field((x, y) -> 3 + WAVES.applyAsDouble(x, y)))));
     assertTrue(
-        StatUtils.max(cells, 0, 30 * SIDE) <= 1 && StatUtils.min(cells, 30 * SIDE, 30 * SIDE) >= 2);
+        Arrays.stream(cells, 0, 30 * SIDE).max().orElseThrow() <= 1
+            && Arrays.stream(cells, 30 * SIDE, SIDE * SIDE).min().orElseThrow() >= 2);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -49,6 +50,20 @@ public final class AtomicFile {
 
   /** Makes missing folders. Throws {@link UncheckedIOException} with a message for the user. */
   public static void write(Path path, Content content) {
+    write(path, content, true);
+  }
+
+  /** As {@link #write}, in UTF-8. */
+  public static void writeText(Path path, String text) {
+    write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** As {@link #write}, but quicker, and a power cut may leave the file damaged. */
+  public static void writeUnforced(Path path, Content content) {
+    write(path, content, false);
+  }
+
+  private static void write(Path path, Content content, boolean forced) {
     Path folder = path.toAbsolutePath().getParent();
     // Not createTempFile, whose files are private to their owner.
     Path temporary = folder.resolve(PREFIX + UUID.randomUUID() + SUFFIX);
@@ -62,7 +77,9 @@ public final class AtomicFile {
           OutputStream out = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
           content.writeTo(out);
           out.flush();
-          file.force(false);
+          if (forced) {
+            file.force(false);
+          }
         }
         Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
       } finally {

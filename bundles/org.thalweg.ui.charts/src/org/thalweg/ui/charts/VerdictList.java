@@ -1,6 +1,5 @@
 package org.thalweg.ui.charts;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -67,15 +66,15 @@ public final class VerdictList {
     Widgets.paragraph(rows, 1, verdict.title() + more).setToolTipText(verdict.finding());
   }
 
-  private static void save(String title, Document report) {
+  /** Asks for a file, and writes the page to it. */
+  public static void save(String title, Document report) {
     FileChooser.save("Save the Report", title, List.of("html"))
         .ifPresent(
             file ->
                 Background.run(
                     "Saving the report",
                     monitor -> {
-                      byte[] page = report.html(monitor).getBytes(StandardCharsets.UTF_8);
-                      AtomicFile.write(file, out -> out.write(page));
+                      AtomicFile.writeText(file, report.html(monitor));
                       return file;
                     },
                     FileChooser::tellWritten));

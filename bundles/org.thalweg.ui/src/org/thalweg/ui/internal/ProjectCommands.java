@@ -135,6 +135,14 @@ public final class ProjectCommands {
     }
   }
 
+  /** Ranks images, algorithms or settings. */
+  public static final class Compare extends Guarded {
+    @Override
+    void run(Session session) {
+      Editors.openComparison();
+    }
+  }
+
   /** Writes the selected dataset or ensemble. */
   public static final class ExportSelected extends Guarded {
     @Override

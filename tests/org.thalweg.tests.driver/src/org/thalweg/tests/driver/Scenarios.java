@@ -203,6 +203,22 @@ public final class Scenarios implements IStartup {
     user.select("Ensembles/SNESIM  1 realization");
     user.menu("Simulate", "Check a Training Image");
     user.see("not stationary: it drifts in direction");
+    compare();
+  }
+
+  private void compare() {
+    user.menu("Simulate", "Compare Images and Methods");
+    user.type("Settings, as in grids: 3 | 5", "gridz: 3");
+    user.click("Compare");
+    user.see("did you mean");
+    user.type("Settings, as in grids: 3 | 5", "grids: 1 | 4");
+    user.choose("Wells", "none");
+    user.type("Realizations", "2");
+    user.click("Compare");
+    user.see("Best: grids 4.");
+    user.seePictures(2, SAND);
+    user.click("Run the Winner");
+    user.see("Ensembles/Winner 2 realizations");
   }
 
   /** Never ends: it is killed while it draws and saves. */

@@ -1,7 +1,6 @@
 package org.thalweg.ui.forms.internal;
 
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -321,11 +320,8 @@ public final class FormEditor extends SelfSavingEditor {
     FileChooser.save("Save Job", title(), List.of("yaml", "yml"))
         .ifPresent(
             file -> {
-              String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-              String job =
-                  writingTo(file.getParent(), stem)
-                      .jobFile(algorithm, session.project().folder(), file.getParent());
-              AtomicFile.write(file, out -> out.write(job.getBytes(StandardCharsets.UTF_8)));
+              String job = fields.recipe().jobFileAt(file, algorithm, session.project().folder());
+              AtomicFile.writeText(file, job);
               FileChooser.tellWritten(file);
             });
   }

@@ -1,0 +1,113 @@
+package org.thalweg.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thalweg.stats.Estimate;
+import org.thalweg.stats.Findings;
+import org.thalweg.stats.Folds;
+
+/**
+ * Candidates from best to worst: by their score on held-out wells or, with no wells, by the
+ * report's verdicts and then by time.
+ */
+public final class Ranking {
+  /**
+   * A candidate that ran.
+   *
+   * @param candidate its position among those that were tried
+   * @param findings on its realizations with all the wells
+   * @param seconds of its quickest realization, which leaves out Java's warming up
+   * @param scores by well; empty if there are none
+   */
+  public record Entry(
+      int candidate, String name, Findings findings, double seconds, double[] scores) {
+    public List<Verdict> verdicts() {
+      return Verdicts.of(findings);
+    }
+
+    long count(Verdict.Grade grade) {
+      return verdicts().stream().filter(verdict -> verdict.grade() == grade).count();
+    }
+  }
+
+  /** A candidate that did not run. */
+  public record Failure(String name, String cause) {}
+
+  final List<Entry> entries;
+  final List<Failure> failures;
+  final Optional<Folds> folds;
+  final double[] baseline;
+
+  /** There must be at least one entry. */
+  public Ranking(List<Entry> entries, List<Failure> failures, Optional<Folds> folds) {
+    this.entries =
+        entries.stream()
+            .sorted(
+                folds.isPresent()
+                    ? Comparator.<Entry>comparingDouble(entry -> Estimate.of(entry.scores()).mean())
+                    : Comparator.<Entry>comparingLong(entry -> entry.count(Verdict.Grade.POOR))
+                        .thenComparingLong(entry -> entry.count(Verdict.Grade.FAIR))
+                        .thenComparingDouble(Entry::seconds))
+            .toList();
+    this.failures = List.copyOf(failures);
+    this.folds = folds;
+    baseline = folds.map(Folds::baseline).orElse(new double[0]);
+  }
+
+  public Entry winner() {
+    return entries.get(0);
+  }
+
+  /** Whether the wells, or else the grades, cannot tell it from the winner. */
+  boolean tied(Entry entry) {
+    return entry != winner()
+        && (folds.isPresent()
+            ? !Estimate.ofDifference(entry.scores(), winner().scores()).clearlyPositive()
+            : Stream.of(Verdict.Grade.POOR, Verdict.Grade.FAIR)
+                .allMatch(grade -> entry.count(grade) == winner().count(grade)));
+  }
+
+  /** The share of the baseline's score that it removes. NaN if the wells are all alike. */
+  double skill(Entry entry) {
+    double flat = Estimate.of(baseline).mean();
+    return flat > 0 ? 1 - Estimate.of(entry.scores()).mean() / flat : Double.NaN;
+  }
+
+  boolean beatsBaseline(Entry entry) {
+    return Estimate.ofDifference(baseline, entry.scores()).clearlyPositive();
+  }
+
+  /** The answer, and how sure it is. */
+  String summary() {
+    String tied =
+        entries.stream().filter(this::tied).map(Entry::name).collect(Collectors.joining("; "));
+    String best = "Best: " + winner().name() + ".";
+    if (folds.isEmpty()) {
+      return best + (tied.isEmpty() ? "" : " It is the quickest of those with the best verdicts.");
+    }
+    return best
+        + (!tied.isEmpty()
+            ? " The wells cannot tell it apart from " + tied + "."
+            : entries.size() > 1 ? " The wells set it clearly apart from the others." : "")
+        + (beatsBaseline(winner())
+            ? ""
+            : " It does not clearly predict them better than their distribution alone does.");
+  }
+
+  /** How the order was reached. */
+  String method() {
+    return folds
+        .map(
+            used ->
+                ("%s wells were held out whole, in %s folds. A lower %s is better, and \u00b1 is"
+                        + " one standard error. Skill is the gain on a baseline that knows only the"
+                        + " other wells' distribution.")
+                    .formatted(used.wells(), used.count(), used.score()))
+        .orElse(
+            "With no wells, the fewest poor verdicts come first, then the fewest fair ones, and"
+                + " then the quickest.");
+  }
+}

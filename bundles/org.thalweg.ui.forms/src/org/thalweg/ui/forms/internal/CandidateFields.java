@@ -1,0 +1,198 @@
+package org.thalweg.ui.forms.internal;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.project.Candidate;
+import org.thalweg.project.Comparison;
+import org.thalweg.project.RunParameters;
+import org.thalweg.project.store.Reference;
+import org.thalweg.ui.Choice;
+import org.thalweg.ui.Session;
+import org.thalweg.ui.Widgets;
+
+/** The controls in which the candidates of a comparison are spelt out. */
+final class CandidateFields {
+  private static final int LIST_HEIGHT = 130;
+
+  private final Session session;
+  private final CheckboxTableViewer images;
+  private final CheckboxTableViewer algorithms;
+  private final Text others;
+  private final Choice<String> wells;
+  private final Text folds;
+  private final Text realizations;
+  private List<Reference> offered = List.of();
+
+  CandidateFields(Composite parent, Session session) {
+    this.session = session;
+    Composite lists = Widgets.wide(Widgets.panel(parent, 3), 1);
+    ((GridLayout) lists.getLayout()).makeColumnsEqualWidth = true;
+    Stream.of("Training images", "Algorithms", "Settings, as in grids: 3 | 5")
+        .forEach(title -> Widgets.label(lists, title));
+    images = checklist(lists, element -> ((Reference) element).label());
+    algorithms = checklist(lists, element -> ((Algorithm) element).label());
+    others = tall(new Text(lists, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL));
+    others.setToolTipText("A key of the job file on each line, with | between the values to try");
+    List<Algorithm> usable =
+        session.services().catalogue().algorithms().stream()
+            .filter(
+                algorithm ->
+                    algorithm.stochastic()
+                        && algorithm.parameters().stream()
+                            .anyMatch(
+                                own -> own.key().equals(CommonParameters.TRAINING_IMAGE.key())))
+            .sorted(
+                Comparator.comparing(
+                    algorithm -> !algorithm.id().equals(Comparison.USUAL_ALGORITHM)))
+            .toList();
+    algorithms.setInput(usable);
+    algorithms.setCheckedElements(usable.stream().limit(1).toArray());
+    Composite row = Widgets.wide(Widgets.panel(parent, 6), 1);
+    Widgets.label(row, "Wells");
+    wells = new Choice<>(row, "", () -> {});
+    Widgets.wide(wells.control(), 1);
+    folds = text(row, Comparison.FOLDS);
+    realizations = text(row, Comparison.REALIZATIONS);
+  }
+
+  private static <T extends Control> T tall(T control) {
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, LIST_HEIGHT).applyTo(control);
+    return control;
+  }
+
+  private static CheckboxTableViewer checklist(Composite parent, Function<Object, String> label) {
+    CheckboxTableViewer list = CheckboxTableViewer.newCheckList(parent, SWT.BORDER);
+    list.setContentProvider(ArrayContentProvider.getInstance());
+    list.setLabelProvider(LabelProvider.createTextProvider(label));
+    tall(list.getTable());
+    return list;
+  }
+
+  private static Text text(Composite parent, Parameter<Integer> parameter) {
+    Widgets.label(parent, parameter.label()).setToolTipText(parameter.help());
+    Text text = Widgets.wide(new Text(parent, SWT.BORDER), 1);
+    text.setMessage(parameter.defaultDescription());
+    return text;
+  }
+
+  /** Keeps what is ticked and chosen. At first, that is the first grid and the first wells. */
+  void offerDatasets() {
+    List<Reference> all = Reference.allIn(session.project());
+    List<Reference> grids =
+        all.stream()
+            .filter(
+                reference ->
+                    !reference.item().isPointSet()
+                        && !reference.setting().contains(RunParameters.NUMBER))
+            .toList();
+    if (!grids.equals(offered)) {
+      List<String> ticked =
+          offered.isEmpty()
+              ? List.of(grids.get(0).setting())
+              : tickedImages().stream().map(Reference::setting).toList();
+      offered = grids;
+      images.setInput(grids);
+      images.setCheckedElements(
+          grids.stream().filter(grid -> ticked.contains(grid.setting())).toArray());
+    }
+    Map<String, String> labels = new LinkedHashMap<>();
+    all.stream()
+        .filter(reference -> reference.item().isPointSet())
+        .forEach(reference -> labels.put(reference.setting(), reference.label()));
+    labels.put("", "none");
+    wells.offer(List.copyOf(labels.keySet()), labels::get);
+  }
+
+  private List<Reference> tickedImages() {
+    return Stream.of(images.getCheckedElements()).map(Reference.class::cast).toList();
+  }
+
+  /** Throws {@link InputException} for what is wrong with the fields. */
+  List<Candidate> candidates() {
+    List<Algorithm> chosen =
+        Stream.of(algorithms.getCheckedElements()).map(Algorithm.class::cast).toList();
+    List<Reference> grids = tickedImages();
+    if (chosen.isEmpty() || grids.isEmpty()) {
+      throw new InputException("tick at least one training image and one algorithm");
+    }
+    Map<String, List<String>> alternatives = new LinkedHashMap<>();
+    alternatives.put(
+        CommonParameters.TRAINING_IMAGE.key(), grids.stream().map(Reference::setting).toList());
+    wells
+        .value()
+        .filter(setting -> !setting.isEmpty())
+        .ifPresent(setting -> alternatives.put(CommonParameters.HARD_DATA.key(), List.of(setting)));
+    // As in a form, the grid lies where the image does unless the settings say otherwise.
+    GridGeometry place =
+        session.project().input(grids.get(0).setting(), Monitor.SILENT).grid().geometry();
+    alternatives.put(CommonParameters.ORIGIN.key(), List.of(place.origin().toString()));
+    alternatives.put(CommonParameters.CELL_SIZE.key(), List.of(place.cellSize().toString()));
+    List<Reference> all = Reference.allIn(session.project());
+    for (String line : others.getText().lines().filter(text -> !text.isBlank()).toList()) {
+      String[] parts = line.split(":", 2);
+      if (parts.length < 2 || parts[1].isBlank()) {
+        throw new InputException(
+            "'"
+                + line.strip()
+                + "' gives no value; write a key, a colon, and values with | between them");
+      }
+      alternatives.put(
+          parts[0].strip(),
+          Stream.of(parts[1].split("\\|"))
+              .map(String::strip)
+              .map(value -> translate(all, value, Reference::label, Reference::setting))
+              .toList());
+    }
+    return Candidate.allOf(
+        chosen,
+        alternatives,
+        setting -> translate(all, setting, Reference::setting, Reference::label));
+  }
+
+  private static String translate(
+      List<Reference> all,
+      String text,
+      Function<Reference, String> from,
+      Function<Reference, String> to) {
+    return all.stream()
+        .filter(reference -> from.apply(reference).equals(text))
+        .map(to)
+        .findFirst()
+        .orElse(text);
+  }
+
+  Arguments settings() {
+    return with(
+        with(Arguments.NONE, Comparison.FOLDS, folds), Comparison.REALIZATIONS, realizations);
+  }
+
+  private static Arguments with(Arguments arguments, Parameter<Integer> parameter, Text field) {
+    try {
+      return field.getText().isBlank()
+          ? arguments
+          : arguments.with(parameter, parameter.type().parse(field.getText().strip()));
+    } catch (InputException e) {
+      throw e.about(parameter.key());
+    }
+  }
+}
