@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import org.apache.commons.math3.distribution.RealDistribution;
-import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,12 +79,9 @@ class FracturesTest extends GridlessFixture {
       int number = set;
       List<List<Line2D>> traces =
           ensemble.stream().flatMap(each -> ofSet(each, number).stream()).toList();
-      assertTrue(
-          new KolmogorovSmirnovTest()
-                  .kolmogorovSmirnovTest(
-                      shape.of(set == 1 ? 90 : 35, 0.5),
-                      traces.stream().mapToDouble(FracturesTest::length).toArray())
-              > 0.01);
+      assertKolmogorovSmirnov(
+          shape.of(set == 1 ? 90 : 35, 0.5),
+          traces.stream().mapToDouble(FracturesTest::length).sorted().toArray());
       List<Line2D> inside =
           traces.stream()
               .flatMap(List::stream)
@@ -263,5 +259,15 @@ class FracturesTest extends GridlessFixture {
         "3 values for 2 sets");
     assertRefused(
         FRACTURES, Arguments.NONE.with(Fractures.INTENSITIES, List.of(1e4)), "units of cell-size");
+  }
+
+  /** At the 1 % level, whose critical value is 1.628 over the root of the count. */
+  private static void assertKolmogorovSmirnov(RealDistribution target, double[] sorted) {
+    for (int i = 0; i < sorted.length; i++) {
+      assertEquals(
+          (i + 0.5) / sorted.length,
+          target.cumulativeProbability(sorted[i]),
+          1.628 / Math.sqrt(sorted.length) - 0.5 / sorted.length);
+    }
   }
 }
