@@ -39,6 +39,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- The windows spend most of their time waiting. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <thalweg.root>${root}</thalweg.root>
           </systemPropertyVariables>

@@ -83,6 +83,11 @@ public final class Lattice {
     }
   }
 
+  /** Its nodes along each axis, those of the margin included. */
+  public GridSize size() {
+    return size;
+  }
+
   public PaddedLayout layout() {
     return layout;
   }

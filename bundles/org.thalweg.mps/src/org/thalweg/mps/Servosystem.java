@@ -11,8 +11,10 @@ public final class Servosystem {
   private static final double LEAST_TARGET = 1e-4;
 
   private final double[] targets;
+  private final double strength;
   private final double gain;
   private final int[] counts;
+  private final int[] atStart;
   private int total;
 
   /**
@@ -23,8 +25,23 @@ public final class Servosystem {
   public Servosystem(double[] targets, double strength, int[] counts) {
     this.targets = targets.clone();
     this.counts = counts.clone();
+    atStart = counts.clone();
+    this.strength = strength;
     gain = strength / (1 - strength);
     total = IntStream.of(counts).sum();
+  }
+
+  public Servosystem branch() {
+    return new Servosystem(targets, strength, counts);
+  }
+
+  /** Takes in what a branch has counted since it was made. */
+  public void merge(Servosystem branch) {
+    for (int facies = 0; facies < counts.length; facies++) {
+      int more = branch.counts[facies] - branch.atStart[facies];
+      counts[facies] += more;
+      total += more;
+    }
   }
 
   public void add(int facies) {

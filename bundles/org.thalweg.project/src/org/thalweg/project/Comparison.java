@@ -14,6 +14,7 @@ import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.model.Cores;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
@@ -94,7 +95,10 @@ public final class Comparison {
       Candidate candidate = candidates.get(i);
       listener.stage("%s of %s: %s".formatted(i + 1, candidates.size(), candidate.name()));
       try {
-        entries.add(attempt(i, candidate, conditioned));
+        int position = i;
+        Cores.limitedTo(
+            RunParameters.threads(settings),
+            () -> entries.add(attempt(position, candidate, conditioned)));
       } catch (CancellationException e) {
         throw e;
       } catch (RuntimeException | OutOfMemoryError | LinkageError e) {

@@ -1,12 +1,8 @@
 package org.thalweg.project;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiConsumer;
 import org.thalweg.core.Memory;
@@ -14,6 +10,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.model.Cores;
 import org.thalweg.core.parameter.Arguments;
 
 /** Draws a model's realizations on several threads. Each has a random stream of its own. */
@@ -30,8 +27,7 @@ final class Ensemble {
   private final AtomicInteger taken = new AtomicInteger();
   private final DoubleAdder done = new DoubleAdder();
   private final AtomicLong leastNanos = new AtomicLong(Long.MAX_VALUE);
-  private final AtomicReference<Optional<Throwable>> failure =
-      new AtomicReference<>(Optional.empty());
+  private final AtomicBoolean failed = new AtomicBoolean();
 
   Ensemble(Source source, long seed, int[] numbers, Monitor monitor) {
     this.source = source;
@@ -47,10 +43,7 @@ final class Ensemble {
    */
   static int threads(
       Arguments arguments, Model model, int count, double keptBytes, Monitor monitor) {
-    Memory.require(
-        model.workingBytes(),
-        "a " + model.geometry().size() + " grid",
-        "give a grid of fewer, larger cells");
+    requireMemory(model);
     int wanted = Math.min(count, RunParameters.threads(arguments));
     int fitting =
         (int)
@@ -61,6 +54,13 @@ final class Ensemble {
     return fitting;
   }
 
+  static void requireMemory(Model model) {
+    Memory.require(
+        model.workingBytes(),
+        "a " + model.geometry().size() + " grid",
+        "give a grid of fewer, larger cells");
+  }
+
   /**
    * Returns when all threads have stopped. The first failure or cancellation stops the others, and
    * is thrown again here.
@@ -68,23 +68,7 @@ final class Ensemble {
    * @param sink takes each realization with its number, on the thread that drew it
    */
   void draw(int threads, BiConsumer<Integer, Realization> sink) {
-    List<CompletableFuture<Void>> helpers = new ArrayList<>();
-    for (int helper = 1; helper < threads; helper++) {
-      String name = "realizations-" + helper;
-      helpers.add(
-          CompletableFuture.runAsync(() -> work(sink), task -> new Thread(task, name).start()));
-    }
-    work(sink);
-    helpers.forEach(CompletableFuture::join);
-    failure
-        .get()
-        .ifPresent(
-            cause -> {
-              if (cause instanceof Error error) {
-                throw error;
-              }
-              throw (RuntimeException) cause;
-            });
+    Cores.forEach(threads, thread -> work(sink));
   }
 
   /** What the quickest realization took. */
@@ -107,7 +91,10 @@ final class Ensemble {
         share.progress(1);
       }
     } catch (RuntimeException | Error e) {
-      failure.updateAndGet(first -> first.or(() -> Optional.of(e)));
+      // Those that this failure cancels must not hide it.
+      if (!failed.getAndSet(true)) {
+        throw e;
+      }
     }
   }
 
@@ -131,7 +118,7 @@ final class Ensemble {
 
     @Override
     public boolean cancelled() {
-      return failure.get().isPresent() || monitor.cancelled();
+      return failed.get() || monitor.cancelled();
     }
   }
 }

@@ -72,7 +72,7 @@ public final class RunParameters {
               "threads",
               "Threads",
               ValueType.integer(1, 4096),
-              "How many realizations are drawn at once. Results do not depend on it.")
+              "How many cores may be used. Results do not depend on it.")
           .withDerivedDefault("all cores")
           .asAdvanced();
 

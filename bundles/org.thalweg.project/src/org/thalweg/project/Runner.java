@@ -7,6 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
+import org.thalweg.core.model.Cores;
 import org.thalweg.core.parameter.Arguments;
 
 /** Runs jobs: checks every step, and then prepares, draws and writes each in turn. */
@@ -40,7 +41,9 @@ public final class Runner {
         problems.throwIfAny();
       }
       try {
-        new StepRun(next, catalogue.formats(), mode, listener).run();
+        Cores.limitedTo(
+            RunParameters.threads(next.arguments()),
+            new StepRun(next, catalogue.formats(), mode, listener)::run);
       } catch (InputException e) {
         throw new InputException(e.problems().stream().map(next.step::locate).toList());
       }

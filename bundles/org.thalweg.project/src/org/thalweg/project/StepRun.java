@@ -197,13 +197,13 @@ final class StepRun {
 
   private int threads(Model model, int drawn, boolean keepsAll) {
     double kept = keepsAll ? model.resultBytes() * (count - 1) : 0;
-    int threads = Ensemble.threads(step.arguments(), model, drawn, kept, listener);
+    Ensemble.requireMemory(model);
     Memory.require(
         model.workingBytes() + kept,
         "holding " + count + " realizations of " + model.geometry().size() + " for one file",
         "put "
             + RunParameters.NUMBER
             + " in the name of each output to write a file per realization");
-    return threads;
+    return Ensemble.threads(step.arguments(), model, drawn, kept, listener);
   }
 }

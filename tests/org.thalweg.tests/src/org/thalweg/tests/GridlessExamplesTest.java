@@ -40,7 +40,9 @@ class GridlessExamplesTest {
     String page = thalweg.read("out/fractures/report.html");
     assertTrue(
         Stream.of(
-                "alt=\"Rose diagram\"", "alt=\"Connected clusters\"", "100 % of the 12 well cells")
+                "alt=\"Rose diagram\"",
+                "alt=\"Connected clusters\"",
+                "100\u00a0% of the 12 well cells")
             .allMatch(page::contains));
   }
 }

@@ -35,7 +35,11 @@ class WorkbenchTest {
       thalweg.shell(plain.read("command"));
       assertEquals(plain.read("expected.gslib"), plain.read("copied.gslib"));
       try (Stream<Path> folders = Files.list(thalweg.work.resolve("saved study/ensembles"))) {
-        List<Path> ensembles = folders.toList();
+        List<Path> ensembles =
+            folders
+                .filter(
+                    folder -> !String.valueOf(folder.getFileName()).matches("(pasted|grown)-.*"))
+                .toList();
         assertEquals(2, ensembles.size());
         for (Path ensemble : ensembles) {
           thalweg.shell("thalweg convert '" + ensemble + "/{n}.thalweg' found.gslib");

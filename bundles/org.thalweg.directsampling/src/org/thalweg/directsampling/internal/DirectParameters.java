@@ -98,8 +98,8 @@ final class DirectParameters {
 
   static final Parameter<List<Double>> WEIGHTS =
       new Parameter<>(
-              "weights",
-              "Weights",
+              "variable-weights",
+              "Weights of the variables",
               ValueType.positive().list(),
               "The weight of each column of the image, and last that of the auxiliary variable.")
           .withDerivedDefault("less for noisier variables")

@@ -1,6 +1,8 @@
 package org.thalweg.mps.trend;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.mps.Servosystem;
 
@@ -23,6 +25,28 @@ public final class Steering {
             .mapToObj(
                 zone -> new Servosystem(targets.wanted(zone), servo, new int[softShares.length]))
             .toArray(Servosystem[]::new);
+  }
+
+  private Steering(Steering original) {
+    targets = original.targets;
+    soft = original.soft;
+    softShares = original.softShares.clone();
+    servosystems =
+        Stream.of(original.servosystems).map(Servosystem::branch).toArray(Servosystem[]::new);
+  }
+
+  /** A copy for another thread to go on from. */
+  public Steering branch() {
+    return new Steering(this);
+  }
+
+  /** Takes in what its branches have counted since they were made. */
+  public void merge(List<Steering> branches) {
+    for (Steering branch : branches) {
+      for (int zone = 0; zone < servosystems.length; zone++) {
+        servosystems[zone].merge(branch.servosystems[zone]);
+      }
+    }
   }
 
   /** Whether the soft data leave a facies any chance in a cell. */

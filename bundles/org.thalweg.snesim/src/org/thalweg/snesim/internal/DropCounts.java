@@ -1,13 +1,17 @@
 package org.thalweg.snesim.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** Strebelle and Remy's measure of consistency: how often each node was dropped in this pass. */
+/**
+ * Strebelle and Remy's measure of consistency: how often each node was dropped in this pass.
+ * Threads may add to different nodes at once.
+ */
 final class DropCounts {
+  private static final byte[] NONE = new byte[4096];
+
   private final byte[] counts;
   private final int threshold;
-  private int[] dropped = new int[1024];
-  private int size;
 
   DropCounts(int nodes, int threshold) {
     counts = new byte[nodes];
@@ -15,12 +19,6 @@ final class DropCounts {
   }
 
   void add(int node) {
-    if (counts[node] == 0) {
-      if (size == dropped.length) {
-        dropped = Arrays.copyOf(dropped, 2 * size);
-      }
-      dropped[size++] = node;
-    }
     if (counts[node] <= threshold) {
       counts[node]++;
     }
@@ -28,15 +26,20 @@ final class DropCounts {
 
   /** The nodes dropped more often than the threshold. Counting then starts afresh. */
   int[] takeMarked() {
-    int marked = 0;
-    for (int i = 0; i < size; i++) {
-      int node = dropped[i];
-      if (counts[node] > threshold) {
-        dropped[marked++] = node;
+    IntStream.Builder marked = IntStream.builder();
+    for (int from = 0; from < counts.length; ) {
+      int length = Math.min(NONE.length, counts.length - from);
+      int found = Arrays.mismatch(counts, from, from + length, NONE, 0, length);
+      if (found < 0) {
+        from += length;
+      } else {
+        from += found;
+        if (counts[from] > threshold) {
+          marked.add(from);
+        }
+        counts[from++] = 0;
       }
-      counts[node] = 0;
     }
-    size = 0;
-    return Arrays.copyOf(dropped, marked);
+    return marked.build().toArray();
   }
 }

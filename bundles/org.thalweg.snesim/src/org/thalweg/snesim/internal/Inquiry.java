@@ -17,7 +17,13 @@ abstract class Inquiry {
       GriddedWells samples,
       WellNodes wells,
       DropCounts drops,
-      @Nullable Diagnostics diagnostics) {}
+      int[] cells,
+      @Nullable Diagnostics diagnostics) {
+    /** The cell of the grid nearest a node. The cells are left empty if nothing depends on them. */
+    int cellOf(int node) {
+      return cells.length == 0 ? 0 : cells[node];
+    }
+  }
 
   Inquiry(Scratch scratch) {
     this.scratch = scratch;

@@ -1,23 +1,36 @@
 package org.thalweg.snesim.internal;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.model.Cores;
+import org.thalweg.core.model.Facies;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
+import org.thalweg.mps.trend.Steering;
 
 /** Simulates one grid of one realization, by the five steps of Strebelle and Remy's section 4. */
 final class LevelSimulation {
   private static final int NODES_BETWEEN_CHECKS = 256;
 
+  private final SnesimModel model;
   private final Level level;
   private final Lattice lattice;
   private final RandomStream random;
   private final Monitor monitor;
   private final WellNodes wells;
   private final DropCounts drops;
-  private final NodeSimulation nodes;
+  private final Inquiry.Scratch scratch;
+  private final Steering steering;
+
+  /** One for each thread that has helped, and is not drawing now. */
+  private final Queue<NodeSimulation> idle = new ConcurrentLinkedQueue<>();
 
   /** The share of the realization's nodes that are known before this grid, and after it. */
   private final double doneBefore;
@@ -32,44 +45,121 @@ final class LevelSimulation {
       RandomStream random,
       @Nullable Diagnostics diagnostics,
       Monitor monitor) {
+    this.model = model;
     this.level = level;
     this.lattice = lattice;
     this.random = random;
     this.monitor = monitor;
     wells = new WellNodes(samples, lattice);
     drops = new DropCounts(lattice.layout().length(), level.threshold());
-    nodes =
-        new NodeSimulation(
-            model, level, new Inquiry.Scratch(lattice, samples, wells, drops, diagnostics));
+    scratch =
+        new Inquiry.Scratch(
+            lattice,
+            samples,
+            wells,
+            drops,
+            model.trends.vary() ? lattice.nearestCells() : new int[0],
+            diagnostics);
+    if (!model.trends.modules().allActive()) {
+      lattice.restrict(scratch.cells(), model.trends.modules()::active);
+    }
+    steering = new Steering(model.trends, model.servo);
     Offset spacing = level.spacing();
     doneAfter = 1.0 / (spacing.x() * spacing.y() * spacing.z());
     doneBefore = doneAfter / (model.geometry().size().nz() > 1 ? 8 : 4);
   }
 
   void run() {
+    countInherited();
     int[] path = lattice.unknownNodes();
     int markedBefore = Integer.MAX_VALUE;
     for (int pass = 0; ; pass++) {
       boolean mayRepeat = pass < level.passes();
-      // 1. A random path through the unknown nodes.
-      wells.shuffleNearestFirst(path, random);
-      // 2 and 3. Draw each node, and mark the data that had to be dropped.
-      for (int from = 0; from < path.length; from += NODES_BETWEEN_CHECKS) {
-        monitor.checkCancelled();
-        if (pass == 0) {
-          monitor.progress(doneBefore + (doneAfter - doneBefore) * from / path.length);
-        }
-        nodes.simulate(
-            path, from, Math.min(path.length, from + NODES_BETWEEN_CHECKS), mayRepeat, random);
+      // 1 to 3. Draw each unknown node along a random path, and mark the data that had to be
+      // dropped.
+      Optional<Bands> bands = Bands.of(path, lattice, model.template.reach(), wells, random);
+      if (bands.isPresent()) {
+        drawInBands(bands.get(), path.length, pass == 0, mayRepeat);
+      } else {
+        drawWhole(path, pass == 0, mayRepeat);
+      }
+      if (!mayRepeat) {
+        return;
       }
       path = drops.takeMarked();
       // 5. Stop when the nodes to be simulated again no longer get fewer.
-      if (!mayRepeat || path.length == 0 || path.length >= markedBefore || smoothEnough()) {
+      if (path.length == 0 || path.length >= markedBefore || smoothEnough()) {
         return;
       }
       markedBefore = path.length;
       // 4. Remove the values of the marked nodes, which are never wells.
-      nodes.erase(path);
+      erase(path);
+    }
+  }
+
+  private void drawWhole(int[] path, boolean first, boolean countDrops) {
+    wells.shuffleNearestFirst(path, random);
+    draw(new Bands.Turn(path, 0, path.length, random), countDrops, steering, first);
+  }
+
+  /**
+   * Each turn steers by the counts from before its phase and by its own, whichever thread takes it.
+   */
+  private void drawInBands(Bands bands, int nodes, boolean first, boolean countDrops) {
+    double done = 0;
+    for (int phase = 0; phase < bands.phases(); phase++) {
+      List<Bands.Turn> turns = bands.turns(phase);
+      List<Steering> own =
+          Cores.map(
+              turns.size(),
+              i -> {
+                Steering branch = steering.branch();
+                draw(turns.get(i), countDrops, branch, false);
+                return branch;
+              });
+      steering.merge(own);
+      done += turns.stream().mapToInt(turn -> turn.to() - turn.from()).sum();
+      if (first) {
+        monitor.progress(doneBefore + (doneAfter - doneBefore) * done / nodes);
+      }
+    }
+  }
+
+  private void draw(Bands.Turn turn, boolean countDrops, Steering by, boolean tellProgress) {
+    NodeSimulation nodes =
+        Objects.requireNonNullElseGet(idle.poll(), () -> new NodeSimulation(model, level, scratch));
+    for (int from = turn.from(); from < turn.to(); from += NODES_BETWEEN_CHECKS) {
+      monitor.checkCancelled();
+      if (tellProgress) {
+        monitor.progress(doneBefore + (doneAfter - doneBefore) * from / turn.to());
+      }
+      nodes.simulate(
+          turn.path(),
+          from,
+          Math.min(turn.to(), from + NODES_BETWEEN_CHECKS),
+          countDrops,
+          by,
+          turn.random());
+    }
+    idle.add(nodes);
+  }
+
+  private void countInherited() {
+    byte[] facies = lattice.facies();
+    for (int node = 0; node < facies.length; node++) {
+      if (facies[node] != Facies.UNKNOWN && lattice.inGrid(node)) {
+        steering.add(scratch.cellOf(node), facies[node]);
+      }
+    }
+  }
+
+  private void erase(int[] nodes) {
+    byte[] facies = lattice.facies();
+    for (int node : nodes) {
+      if (lattice.inGrid(node)) {
+        steering.remove(scratch.cellOf(node), facies[node]);
+      }
+      facies[node] = Facies.UNKNOWN;
     }
   }
 

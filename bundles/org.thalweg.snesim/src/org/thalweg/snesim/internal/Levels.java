@@ -11,10 +11,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Cores;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
@@ -51,29 +53,35 @@ final class Levels {
 
   /** From coarse to fine. */
   List<Level> build(Monitor monitor) {
-    List<Level> levels = new ArrayList<>();
-    for (Offset spacing : design.spacings()) {
-      List<FaciesImage> images =
-          trends.modules().images(design.spacings().size() - 1 - levels.size());
-      List<Patterns> patterns = new ArrayList<>();
-      int passes = Integer.MAX_VALUE;
-      int threshold = 0;
-      for (FaciesImage image : images) {
-        PatternIndex index = new PatternIndex(image, design.template().times(spacing), monitor);
-        passes = Math.min(passes, Level.defaultPasses(index));
-        threshold = Math.max(threshold, Level.defaultThreshold(index));
-        patterns.add(patterns(image, index, spacing, monitor));
-      }
-      levels.add(
-          new Level(
-              spacing,
-              patterns,
-              forLevel(POST_PROCESSING, levels.size()).orElse(passes),
-              forLevel(CONSISTENCY_THRESHOLD, levels.size()).orElse(threshold),
-              (1 - given.get(SMOOTHING_LIMIT)) * boundaries(images, spacing)));
-      monitor.progress(levels.size() / (double) design.spacings().size());
+    AtomicInteger built = new AtomicInteger();
+    int count = design.spacings().size();
+    return Cores.map(
+        count,
+        number -> {
+          Level level = build(number, monitor);
+          monitor.progress(built.incrementAndGet() / (double) count);
+          return level;
+        });
+  }
+
+  private Level build(int number, Monitor monitor) {
+    Offset spacing = design.spacings().get(number);
+    List<FaciesImage> images = trends.modules().images(design.spacings().size() - 1 - number);
+    List<Patterns> patterns = new ArrayList<>();
+    int passes = Integer.MAX_VALUE;
+    int threshold = 0;
+    for (FaciesImage image : images) {
+      PatternIndex index = new PatternIndex(image, design.template().times(spacing), monitor);
+      passes = Math.min(passes, Level.defaultPasses(index));
+      threshold = Math.max(threshold, Level.defaultThreshold(index));
+      patterns.add(patterns(image, index, spacing, monitor));
     }
-    return levels;
+    return new Level(
+        spacing,
+        patterns,
+        forLevel(POST_PROCESSING, number).orElse(passes),
+        forLevel(CONSISTENCY_THRESHOLD, number).orElse(threshold),
+        (1 - given.get(SMOOTHING_LIMIT)) * boundaries(images, spacing));
   }
 
   private Optional<Integer> forLevel(Parameter<List<Integer>> perGrid, int level) {
@@ -104,7 +112,7 @@ final class Levels {
             : Optional.empty());
   }
 
-  private ImagePlanes planes(FaciesImage image) {
+  private synchronized ImagePlanes planes(FaciesImage image) {
     Offset reach =
         trends.transforms().isEmpty()
             ? design.template().reach().times(design.spacings().get(0))

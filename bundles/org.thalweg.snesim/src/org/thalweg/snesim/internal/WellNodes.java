@@ -40,8 +40,11 @@ final class WellNodes {
     return besideWell.get(node);
   }
 
-  /** Shuffles a path. Nodes beside wells lead, so that they pass the wells on to all others. */
-  void shuffleNearestFirst(int[] path, RandomStream random) {
+  /**
+   * Shuffles a path. Nodes beside wells lead, so that they pass the wells on to all others. Returns
+   * their number.
+   */
+  int shuffleNearestFirst(int[] path, RandomStream random) {
     int leading = 0;
     for (int i = besideWell.isEmpty() ? path.length : 0; i < path.length; i++) {
       int node = path[i];
@@ -52,5 +55,6 @@ final class WellNodes {
     }
     random.shuffle(path, 0, leading);
     random.shuffle(path, leading, path.length);
+    return leading;
   }
 }

@@ -218,7 +218,7 @@ public final class Scenarios implements IStartup {
     user.see("Best: grids 4.");
     user.seePictures(2, SAND);
     user.click("Run the Winner");
-    user.see("Ensembles/Winner 2 realizations");
+    user.see("Ensembles/Winner  2 realizations");
   }
 
   /** Never ends: it is killed while it draws and saves. */
