@@ -1,12 +1,11 @@
 package org.thalweg.mps;
 
-import java.util.Arrays;
 
 /** Searches a {@link PatternIndex}. Data are placed by template node, in any order. */
-public sealed class ColumnSearch extends ReplicateSearch permits IndexSearch {
+public final class ColumnSearch extends ReplicateSearch {
   private static final int BATCH = 4;
 
-  final PatternIndex index;
+  private final PatternIndex index;
 
   /** The end of the last batch of data that left too few replicates. */
   private int singlyUntil;
@@ -17,12 +16,12 @@ public sealed class ColumnSearch extends ReplicateSearch permits IndexSearch {
   }
 
   @Override
-  public final void find(DataEvent event) {
+  public void find(DataEvent event) {
     decide(event, true);
   }
 
   @Override
-  public final int decide(DataEvent event, boolean allDrops) {
+  public int decide(DataEvent event, boolean allDrops) {
     int datum = start(event);
     singlyUntil = 0;
     while (datum < event.size && (allDrops || index.soleCentre(replicates) < 0)) {
@@ -32,7 +31,7 @@ public sealed class ColumnSearch extends ReplicateSearch permits IndexSearch {
   }
 
   /** Sets the first replicates, and returns how many of the data they match already. */
-  int start(DataEvent event) {
+  private int start(DataEvent event) {
     startFrom(index.all());
     if (event.size < BATCH) {
       return 0;
@@ -46,8 +45,7 @@ public sealed class ColumnSearch extends ReplicateSearch permits IndexSearch {
     found.size = 0;
     for (int block = 0; block < a.length; block++) {
       for (long left = a[block] & b[block] & c[block] & d[block]; left != 0; left &= left - 1) {
-        found.positions[found.size] = block * Long.SIZE + Long.numberOfTrailingZeros(left);
-        found.words[found.size++] = -1L;
+        found.add(block * Long.SIZE + Long.numberOfTrailingZeros(left), -1L);
       }
     }
     found.intersect(found, column(event, 0), column(event, 1), column(event, 2), column(event, 3));
@@ -88,22 +86,16 @@ public sealed class ColumnSearch extends ReplicateSearch permits IndexSearch {
   }
 
   @Override
-  public final void count(double[] byFacies) {
-    Arrays.fill(byFacies, 0);
-    WordList found = replicates;
-    for (int i = 0; i < found.size; i++) {
-      byFacies[index.centre(found.positions[i])] +=
-          index.occurrences(found.positions[i], found.words[i]);
-    }
-  }
+  public void count(double[] byFacies) {
+    index.count(replicates, byFacies); }
 
-  @Override
-  final void intersect(WordList target, WordList source, int place, int facies) {
+@Override
+  void intersect(WordList target, WordList source, int place, int facies) {
     target.intersect(source, index.column(place, facies));
   }
 
   @Override
-  final long replicatesIn(int position, long word) {
+  long replicatesIn(int position, long word) {
     return index.occurrences(position, word);
   }
 }

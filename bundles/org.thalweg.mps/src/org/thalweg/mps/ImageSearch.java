@@ -25,7 +25,7 @@ public final class ImageSearch extends ReplicateSearch {
       long[] plane = image.planes[facies];
       int total = 0;
       for (int i = 0; i < found.size; i++) {
-        total += Long.bitCount(found.words[i] & plane[found.positions[i]]);
+        total += Long.bitCount(found.word(i) & plane[found.position(i)]);
       }
       byFacies[facies] = total;
     }
@@ -48,7 +48,7 @@ public final class ImageSearch extends ReplicateSearch {
     for (int facies = 0; facies < image.planes.length; facies++) {
       int word = 0;
       while (word < found.size
-          && (found.words[word] & ~image.planes[facies][found.positions[word]]) == 0) {
+          && (found.word(word) & ~image.planes[facies][found.position(word)]) == 0) {
         word++;
       }
       if (word == found.size) {

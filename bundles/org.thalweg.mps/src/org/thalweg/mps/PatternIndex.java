@@ -16,7 +16,9 @@ import org.thalweg.core.model.FaciesImage;
  * central facies. A node outside the image or in a hole matches no facies.
  */
 public final class PatternIndex {
-  private final int facies;
+  private static final int DIGITS = 6;
+
+private final int facies;
   private final int nodes;
   private final long[][] columns;
 
@@ -26,7 +28,10 @@ public final class PatternIndex {
   private final byte[] centres;
   private final int[] occurrences;
   private final long[] repeated;
-  private final int[] wordTotals;
+  
+/** For each word, the lowest binary digits of its patterns' repeats, and then which have higher ones. Counting bits spares a loop over the patterns. */
+private final long[] repeats;
+
   private final WordList all;
   private final double singletonShare;
 
@@ -47,12 +52,12 @@ public final class PatternIndex {
 
     int words = patterns.count() / Long.SIZE + facies;
     Memory.require(
-        (nodes * facies * 8.0 + Long.SIZE * Integer.BYTES + 40) * words, purpose, remedy);
+        (nodes * facies * 8.0 + Long.SIZE * Integer.BYTES + 100) * words, purpose, remedy);
     columns = new long[nodes * facies][words];
     centres = new byte[words];
     occurrences = new int[words * Long.SIZE];
     repeated = new long[words];
-    wordTotals = new int[words];
+    repeats = new long[words * (DIGITS + 1)];
     long[] present = new long[words];
     int pattern = 0;
     for (int word = 0; pattern < patterns.count(); word++) {
@@ -64,10 +69,10 @@ public final class PatternIndex {
     all = WordList.of(present);
     outlines = Stream.of(columns).map(PatternIndex::outlineOf).toArray(long[][]::new);
     int singletons = patterns.count() - Arrays.stream(repeated).mapToInt(Long::bitCount).sum();
-    singletonShare = singletons / (double) IntStream.of(wordTotals).sum();
+    singletonShare = singletons / (double) IntStream.of(occurrences).sum();
   }
 
-  private static long[] outlineOf(long[] column) {
+  static long[] outlineOf(long[] column) {
     long[] outline = new long[column.length / Long.SIZE + 1];
     for (int word = 0; word < column.length; word++) {
       outline[word / Long.SIZE] |= column[word] == 0 ? 0 : 1L << word;
@@ -87,7 +92,9 @@ public final class PatternIndex {
       }
       int times = patterns.occurrences(first + bit);
       occurrences[word * Long.SIZE + bit] = times;
-      wordTotals[word] += times;
+      for (int digit = 0; times > 1 && digit <= DIGITS; digit++) {
+long set = digit < DIGITS ? times - 1 >> digit & 1 : Integer.signum(times - 1 >> DIGITS);
+repeats[word * (DIGITS + 1) + digit] |= set << bit; }
       repeated[word] |= times > 1 ? 1L << bit : 0;
       for (int node = 0; node < nodes; node++) {
         bits[node * (facies + 1) + cells[position + steps[node]] + 1] |= 1L << bit;
@@ -127,32 +134,32 @@ public final class PatternIndex {
     return outlines[node * facies + value];
   }
 
-  int centre(int position) {
-    return centres[position];
-  }
+  /** Writes how often the patterns with each facies at their centre occur. */
+void count(WordList list, double[] byFacies) {
+Arrays.fill(byFacies, 0);
+for (int i = 0; i < list.size; i++) { byFacies[centres[list.position(i)]] += occurrences(list.position(i), list.word(i)); } }
 
-  /** The facies that all of some patterns have at their centre, or -1 if they differ. */
+/** The facies that all of some patterns have at their centre, or -1 if they differ. */
   int soleCentre(WordList list) {
-    int first = centres[list.positions[0]];
-    return first == centres[list.positions[list.size - 1]] ? first : -1;
+    int first = centres[list.position(0)];
+    return first == centres[list.position(list.size - 1)] ? first : -1;
   }
 
   /** How often the patterns of some bits of a word occur in the image. */
   int occurrences(int position, long word) {
-    if (word == -1L) {
-      return wordTotals[position];
-    }
-    int total = Long.bitCount(word & ~repeated[position]);
-    for (long left = word & repeated[position]; left != 0; left &= left - 1) {
-      total += occurrences[position * Long.SIZE + Long.numberOfTrailingZeros(left)];
-    }
-    return total;
-  }
+    int total = Long.bitCount(word);
+if ((word & repeated[position]) == 0) { return total; }
+int at = position * (DIGITS + 1);
+total += Long.bitCount(word & repeats[at]) + 2 * Long.bitCount(word & repeats[at + 1]) + 4 * Long.bitCount(word & repeats[at + 2])
++ 8 * Long.bitCount(word & repeats[at + 3]) + 16 * Long.bitCount(word & repeats[at + 4]) + 32 * Long.bitCount(word & repeats[at + 5]);
+for (long left = word & repeats[at + DIGITS]; left != 0; left &= left - 1) {
+total += occurrences[position * Long.SIZE + Long.numberOfTrailingZeros(left)] - 1 >> DIGITS << DIGITS; }
+return total; }
 
-  long occurrences(WordList list) {
+long occurrences(WordList list) {
     long total = 0;
     for (int i = 0; i < list.size; i++) {
-      total += occurrences(list.positions[i], list.words[i]);
+      total += occurrences(list.position(i), list.word(i));
     }
     return total;
   }

@@ -83,7 +83,7 @@ public abstract sealed class ReplicateSearch permits ColumnSearch, ImageSearch {
     }
     long total = 0;
     for (int i = 0; i < list.size; i++) {
-      total += replicatesIn(list.positions[i], list.words[i]);
+      total += replicatesIn(list.position(i), list.word(i));
     }
     return total >= minReplicates;
   }

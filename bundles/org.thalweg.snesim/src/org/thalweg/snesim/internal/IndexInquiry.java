@@ -22,8 +22,7 @@ final class IndexInquiry extends Inquiry {
     super(scratch);
     facies = scratch.lattice().facies();
     steps = scratch.lattice().layout().steps(model.template);
-    index = new IndexSearch(patterns.index(), model.inference);
-    diagnosed = scratch.diagnostics() != null;
+    index = new IndexSearch(patterns.index(), model.inference, steps); diagnosed = scratch.diagnostics() != null;
     int capacity = patterns.besideWells().map(WellTemplate::capacity).orElse(steps.length);
     event = new DataEvent(capacity);
     wellSearch =
@@ -44,19 +43,10 @@ final class IndexInquiry extends Inquiry {
           .gather(event, beside.sources(), scratch.lattice(), node, steps, scratch.samples());
       return scan(beside.search(), event, beside.sources(), node, counts);
     }
-    int forced = diagnosed ? -1 : index.decideAtOnce(facies, node, steps, watchDrops);
-    if (forced >= 0) {
-      return forced;
-    }
-    event.gather(facies, node, steps);
-    int certain = index.decide(event, watchDrops);
-    if (watchDrops) {
-      for (int i = 0; i < index.droppedCount(); i++) {
-        dropped(node + steps[event.place(index.dropped(i))], node);
-      }
-      record(node, event, index);
-    }
-    if (certain < 0) {
+    int certain = index.decide(facies, node, watchDrops);
+for (int i = 0; watchDrops && i < index.droppedCount(); i++) { dropped(node + steps[index.dropped(i)], node); }
+if (diagnosed) { event.gather(facies, node, steps); record(node, event, index.droppedCount()); }
+if (certain < 0) {
       index.count(counts);
     }
     return certain;

@@ -5,7 +5,6 @@ import org.thalweg.mps.DataEvent;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.ImageSearch;
 import org.thalweg.mps.Lattice;
-import org.thalweg.mps.ReplicateSearch;
 
 /** Asks one image what a node of one lattice may be. Not thread-safe. */
 abstract class Inquiry {
@@ -44,7 +43,7 @@ abstract class Inquiry {
     for (int i = 0; i < search.droppedCount(); i++) {
       dropped(sources[search.dropped(i)], node);
     }
-    record(node, event, search);
+    record(node, event, search.droppedCount());
     search.count(counts);
     return -1;
   }
@@ -58,11 +57,11 @@ abstract class Inquiry {
     }
   }
 
-  final void record(int node, DataEvent event, ReplicateSearch search) {
+  final void record(int node, DataEvent event, int dropped) {
     Diagnostics maps = scratch.diagnostics();
     if (maps != null && scratch.lattice().inGrid(node)) {
       maps.simulated(
-          scratch.lattice().cellOf(node), event.size(), event.size() - search.droppedCount());
+          scratch.lattice().cellOf(node), event.size(), event.size() - dropped);
     }
   }
 }

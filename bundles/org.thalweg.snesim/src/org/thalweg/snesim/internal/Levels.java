@@ -24,7 +24,7 @@ import org.thalweg.mps.ImagePlanes;
 import org.thalweg.mps.ImageScales;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.PatternIndex;
-import org.thalweg.mps.PrefixCache;
+import org.thalweg.mps.GroupedIndex;
 import org.thalweg.mps.TurnedTemplate;
 import org.thalweg.mps.WellTemplate;
 import org.thalweg.mps.trend.LocalTransforms;
@@ -105,7 +105,7 @@ final class Levels {
           transforms);
     }
     return new Patterns.Indexed(
-        new PrefixCache(index, given.get(MIN_REPLICATES)),
+        new GroupedIndex(index, given.get(MIN_REPLICATES)),
         hasWells && !spacing.equals(new Offset(1, 1, 1))
             ? Optional.of(
                 new WellTemplate(design.template(), spacing, design.shape(), planes(image)))

@@ -1,7 +1,7 @@
 package org.thalweg.snesim.internal;
 
 import java.util.Optional;
-import org.thalweg.mps.PrefixCache;
+import org.thalweg.mps.GroupedIndex;
 import org.thalweg.mps.TurnedTemplate;
 import org.thalweg.mps.WellTemplate;
 import org.thalweg.mps.trend.LocalTransforms;
@@ -15,7 +15,7 @@ sealed interface Patterns {
    *
    * @param besideWells empty if no well can lie between the nodes
    */
-  record Indexed(PrefixCache index, Optional<WellTemplate> besideWells) implements Patterns {
+  record Indexed(GroupedIndex index, Optional<WellTemplate> besideWells) implements Patterns {
     @Override
     public Inquiry inquiry(Inquiry.Scratch scratch, SnesimModel model) {
       return new IndexInquiry(scratch, this, model);

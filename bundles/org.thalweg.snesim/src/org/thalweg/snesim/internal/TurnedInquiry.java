@@ -44,14 +44,14 @@ final class TurnedInquiry extends Inquiry {
     if (settled >= 0) {
       // Only for the maps, which must not change the realization.
       search.find(event);
-      record(node, event, search);
+      record(node, event, search.droppedCount());
       return settled;
     }
     int certain = search.decide(event, watchDrops);
     for (int i = 0; watchDrops && i < search.droppedCount(); i++) {
       dropped(sources[search.dropped(i)], node);
     }
-    record(node, event, search);
+    record(node, event, search.droppedCount());
     if (certain < 0) {
       search.count(counts);
     }
