@@ -1,6 +1,5 @@
 package org.thalweg.mps;
 
-
 /** Searches a {@link PatternIndex}. Data are placed by template node, in any order. */
 public final class ColumnSearch extends ReplicateSearch {
   private static final int BATCH = 4;
@@ -87,9 +86,10 @@ public final class ColumnSearch extends ReplicateSearch {
 
   @Override
   public void count(double[] byFacies) {
-    index.count(replicates, byFacies); }
+    index.count(replicates, byFacies);
+  }
 
-@Override
+  @Override
   void intersect(WordList target, WordList source, int place, int facies) {
     target.intersect(source, index.column(place, facies));
   }

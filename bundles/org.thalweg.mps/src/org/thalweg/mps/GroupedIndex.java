@@ -1,12 +1,13 @@
 package org.thalweg.mps;
 
-import org.apache.commons.math3.util.ArithmeticUtils;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
 /**
- * A {@link PatternIndex} with its template's nodes in groups of up to four, and a ready column for each
- * state of a group: the AND of its known nodes' columns. A search then reads one column per group,
- * however many data it holds, and a group's outline rules out far more words than a node's.
+ * A {@link PatternIndex} with its template's nodes in groups of up to four, and a ready column for
+ * each state of a group: the AND of its known nodes' columns. A search then reads one column per
+ * group, however many data it holds, and a group's outline rules out far more words than a node's.
  */
 public final class GroupedIndex {
   static final int MOST_NODES = 4;
@@ -20,7 +21,7 @@ public final class GroupedIndex {
   private static final int MOST_STATES = 700;
 
   /** So many centres stay in the processor's cache. */
-  private static final int MOST_CENTRES = Integer.getInteger("mc",70000);
+  private static final int MOST_CENTRES = 70_000;
 
   final PatternIndex index;
   final int minReplicates;
@@ -45,15 +46,18 @@ public final class GroupedIndex {
   /** By state, a bit for each facies among its data. Those past the last bit share it. */
   final int[] faciesBits;
 
-  /** A bit for each facies of which a full template has enough replicates, as then any part of it has. */
+  /**
+   * A bit for each facies of which a full template has enough replicates, as then any part of it
+   * has.
+   */
   final int uniformFits;
 
   /** How many groups a key of {@link #centres} spells, the first in its lowest digit. */
   final int near;
 
   /**
-   * The facies that the nearest groups force on the centre, or -1. Searches fill it in, without locks,
-   * since an entry is the same whoever works it out.
+   * The facies that the nearest groups force on the centre, or -1. Searches fill it in, without
+   * locks, since an entry is the same whoever works it out.
    */
   final byte[] centres;
 
@@ -63,7 +67,9 @@ public final class GroupedIndex {
     int base = index.facies() + 1;
     int words = index.column(0, 0).length;
     int nodes = MOST_NODES;
-    while (nodes > 1 && (Math.pow(base, nodes) > MOST_STATES || Math.pow(base, nodes) * index.nodes() / nodes * words * Long.BYTES > BUDGET_BYTES)) {
+    while (nodes > 1
+        && (Math.pow(base, nodes) > MOST_STATES
+            || Math.pow(base, nodes) * index.nodes() / nodes * words * Long.BYTES > BUDGET_BYTES)) {
       nodes--;
     }
     size = nodes;
@@ -73,7 +79,8 @@ public final class GroupedIndex {
     outlines = new long[columns.length][];
     faciesBits = new int[states];
     long[] everything = new long[words];
-    IntStream.range(0, index.all().size).forEach(word -> everything[index.all().position(word)] = index.all().word(word));
+    IntStream.range(0, index.all().size)
+        .forEach(word -> everything[index.all().position(word)] = index.all().word(word));
     fillColumns(everything);
     blocks = WordList.of(outlines[0]);
     int spelt = 0;
@@ -83,7 +90,11 @@ public final class GroupedIndex {
     near = spelt;
     centres = new byte[ArithmeticUtils.pow(states, near)];
     Arrays.fill(centres, UNTRIED);
-    uniformFits = IntStream.range(0, Math.min(index.facies(), Integer.SIZE - 1)).filter(this::fitsUniformly).map(facies -> 1 << facies).sum();
+    uniformFits =
+        IntStream.range(0, Math.min(index.facies(), Integer.SIZE - 1))
+            .filter(this::fitsUniformly)
+            .map(facies -> 1 << facies)
+            .sum();
   }
 
   private void fillColumns(long[] everything) {
@@ -96,9 +107,13 @@ public final class GroupedIndex {
       for (int state = value; state < value * base; state++) {
         int facies = state / value - 1;
         int rest = state % value;
-        long[] column = rest == 0 ? index.column(node, facies) : both(index.column(node, facies), columns[first + rest]);
+        long[] column =
+            rest == 0
+                ? index.column(node, facies)
+                : both(index.column(node, facies), columns[first + rest]);
         columns[first + state] = column;
-        outlines[first + state] = rest == 0 ? index.outline(node, facies) : PatternIndex.outlineOf(column);
+        outlines[first + state] =
+            rest == 0 ? index.outline(node, facies) : PatternIndex.outlineOf(column);
         faciesBits[state] = faciesBits[rest] | 1 << Math.min(facies, Integer.SIZE - 1);
       }
     }

@@ -2,9 +2,10 @@ package org.thalweg.mps;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+
 /**
- * Finds the replicates of the data around a cell, in template order. Few data are dropped, so it first
- * tries them all at once, on the words that all their outlines share. Not thread-safe.
+ * Finds the replicates of the data around a cell, in template order. Few data are dropped, so it
+ * first tries them all at once, on the words that all their outlines share. Not thread-safe.
  */
 public final class IndexSearch {
   private static final int WIDE = 12;
@@ -65,13 +66,16 @@ public final class IndexSearch {
 
   private int state(byte[] cells, int cell, int group) {
     int at = group * GroupedIndex.MOST_NODES;
-    return firstStates[group] + cells[cell + groupSteps[at]] + placeValues[at + 1] * cells[cell + groupSteps[at + 1]]
-        + placeValues[at + 2] * cells[cell + groupSteps[at + 2]] + placeValues[at + 3] * cells[cell + groupSteps[at + 3]];
+    return firstStates[group]
+        + cells[cell + groupSteps[at]]
+        + placeValues[at + 1] * cells[cell + groupSteps[at + 1]]
+        + placeValues[at + 2] * cells[cell + groupSteps[at + 2]]
+        + placeValues[at + 3] * cells[cell + groupSteps[at + 3]];
   }
 
   /**
-   * Returns the facies that all replicates have at their centre, or -1 if they must be counted. It stops
-   * once they agree, since no further datum can change that.
+   * Returns the facies that all replicates have at their centre, or -1 if they must be counted. It
+   * stops once they agree, since no further datum can change that.
    *
    * @param allDrops whether to go on all the same, as far as needed to know every dropped datum
    */
@@ -100,7 +104,9 @@ public final class IndexSearch {
       event[count] = group * groups.states + state;
       count += -state >>> 31;
     }
-    if (forced >= 0 && seen != 0 && seen == (groups.uniformFits & 1 << Math.min(forced, Integer.SIZE - 1))) {
+    if (forced >= 0
+        && seen != 0
+        && seen == (groups.uniformFits & 1 << Math.min(forced, Integer.SIZE - 1))) {
       return forced;
     }
     System.arraycopy(event, 0, tried, 0, count);
@@ -111,7 +117,12 @@ public final class IndexSearch {
     if (replicates.size > 0) {
       // With the centre known, it only matters whether there are enough replicates.
       boolean settled = forced >= 0 || index.soleCentre(replicates) >= 0;
-      intersectTried(replicates, replicates, groups.columns, count, settled ? groups.minReplicates : Integer.MAX_VALUE);
+      intersectTried(
+          replicates,
+          replicates,
+          groups.columns,
+          count,
+          settled ? groups.minReplicates : Integer.MAX_VALUE);
     }
     if (count > 0 && !groups.enough(replicates)) {
       dropData(cells, cell, count, allDrops);
@@ -119,22 +130,33 @@ public final class IndexSearch {
     return index.soleCentre(replicates);
   }
 
-  private void intersectTried(WordList target, WordList source, long[][] table, int count, int most) {
+  private void intersectTried(
+      WordList target, WordList source, long[][] table, int count, int most) {
     WordList from = source;
     int next = 0;
     do {
-      if (count - next > NARROW && (from.size <= LONG_LIST || groups.size > 2 && table == groups.columns)) {
-        target.intersectTwelve(from, table, tried, next, next + WIDE >= count ? most : Integer.MAX_VALUE);
+      if (count - next > NARROW
+          && (from.size <= LONG_LIST || groups.size > 2 && table == groups.columns)) {
+        target.intersectTwelve(
+            from, table, tried, next, next + WIDE >= count ? most : Integer.MAX_VALUE);
         next += WIDE;
       } else {
-        target.intersect(from, table[tried[next]], table[tried[next + 1]], table[tried[next + 2]], table[tried[next + 3]]);
+        target.intersect(
+            from,
+            table[tried[next]],
+            table[tried[next + 1]],
+            table[tried[next + 2]],
+            table[tried[next + 3]]);
         next += NARROW;
       }
       from = target;
     } while (next < count && target.size > 0);
   }
 
-  /** Goes back to the last group that leaves enough replicates, where lists are short, and on from there. */
+  /**
+   * Goes back to the last group that leaves enough replicates, where lists are short, and on from
+   * there.
+   */
   private void dropData(byte[] cells, int cell, int count, boolean allDrops) {
     int kept = 0;
     for (; kept < count - 1 && shared[kept].size > 0; kept++) {
@@ -149,16 +171,22 @@ public final class IndexSearch {
       }
     }
     for (int next = kept; next < count && (allDrops || index.soleCentre(replicates) < 0); next++) {
-      if ((next == kept || !apply(groups.columns[event[next]])) && !applySingly(event[next] / groups.states, cells, cell)) {
+      if ((next == kept || !apply(groups.columns[event[next]]))
+          && !applySingly(event[next] / groups.states, cells, cell)) {
         dropFartherData(cells, cell, allDrops);
         return;
       }
     }
   }
 
-  /** Takes the data of a group that fails as a whole. Returns whether farther data are still to be tried. */
+  /**
+   * Takes the data of a group that fails as a whole. Returns whether farther data are still to be
+   * tried.
+   */
   private boolean applySingly(int group, byte[] cells, int cell) {
-    for (int node = group * groups.size; node < Math.min(steps.length, (group + 1) * groups.size); node++) {
+    for (int node = group * groups.size;
+        node < Math.min(steps.length, (group + 1) * groups.size);
+        node++) {
       int facies = cells[cell + steps[node]];
       if (facies >= 0 && (groups.size == 1 || !apply(index.column(node, facies)))) {
         dropped[droppedCount++] = node;

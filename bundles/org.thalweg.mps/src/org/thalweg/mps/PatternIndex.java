@@ -18,7 +18,7 @@ import org.thalweg.core.model.FaciesImage;
 public final class PatternIndex {
   private static final int DIGITS = 6;
 
-private final int facies;
+  private final int facies;
   private final int nodes;
   private final long[][] columns;
 
@@ -28,9 +28,12 @@ private final int facies;
   private final byte[] centres;
   private final int[] occurrences;
   private final long[] repeated;
-  
-/** For each word, the lowest binary digits of its patterns' repeats, and then which have higher ones. Counting bits spares a loop over the patterns. */
-private final long[] repeats;
+
+  /**
+   * For each word, the lowest binary digits of its patterns' repeats, and then which have higher
+   * ones. Counting bits spares a loop over the patterns.
+   */
+  private final long[] repeats;
 
   private final WordList all;
   private final double singletonShare;
@@ -93,8 +96,9 @@ private final long[] repeats;
       int times = patterns.occurrences(first + bit);
       occurrences[word * Long.SIZE + bit] = times;
       for (int digit = 0; times > 1 && digit <= DIGITS; digit++) {
-long set = digit < DIGITS ? times - 1 >> digit & 1 : Integer.signum(times - 1 >> DIGITS);
-repeats[word * (DIGITS + 1) + digit] |= set << bit; }
+        long set = digit < DIGITS ? times - 1 >> digit & 1 : Integer.signum(times - 1 >> DIGITS);
+        repeats[word * (DIGITS + 1) + digit] |= set << bit;
+      }
       repeated[word] |= times > 1 ? 1L << bit : 0;
       for (int node = 0; node < nodes; node++) {
         bits[node * (facies + 1) + cells[position + steps[node]] + 1] |= 1L << bit;
@@ -135,11 +139,14 @@ repeats[word * (DIGITS + 1) + digit] |= set << bit; }
   }
 
   /** Writes how often the patterns with each facies at their centre occur. */
-void count(WordList list, double[] byFacies) {
-Arrays.fill(byFacies, 0);
-for (int i = 0; i < list.size; i++) { byFacies[centres[list.position(i)]] += occurrences(list.position(i), list.word(i)); } }
+  void count(WordList list, double[] byFacies) {
+    Arrays.fill(byFacies, 0);
+    for (int i = 0; i < list.size; i++) {
+      byFacies[centres[list.position(i)]] += occurrences(list.position(i), list.word(i));
+    }
+  }
 
-/** The facies that all of some patterns have at their centre, or -1 if they differ. */
+  /** The facies that all of some patterns have at their centre, or -1 if they differ. */
   int soleCentre(WordList list) {
     int first = centres[list.position(0)];
     return first == centres[list.position(list.size - 1)] ? first : -1;
@@ -148,15 +155,27 @@ for (int i = 0; i < list.size; i++) { byFacies[centres[list.position(i)]] += occ
   /** How often the patterns of some bits of a word occur in the image. */
   int occurrences(int position, long word) {
     int total = Long.bitCount(word);
-if ((word & repeated[position]) == 0) { return total; }
-int at = position * (DIGITS + 1);
-total += Long.bitCount(word & repeats[at]) + 2 * Long.bitCount(word & repeats[at + 1]) + 4 * Long.bitCount(word & repeats[at + 2])
-+ 8 * Long.bitCount(word & repeats[at + 3]) + 16 * Long.bitCount(word & repeats[at + 4]) + 32 * Long.bitCount(word & repeats[at + 5]);
-for (long left = word & repeats[at + DIGITS]; left != 0; left &= left - 1) {
-total += occurrences[position * Long.SIZE + Long.numberOfTrailingZeros(left)] - 1 >> DIGITS << DIGITS; }
-return total; }
+    if ((word & repeated[position]) == 0) {
+      return total;
+    }
+    int at = position * (DIGITS + 1);
+    total +=
+        Long.bitCount(word & repeats[at])
+            + 2 * Long.bitCount(word & repeats[at + 1])
+            + 4 * Long.bitCount(word & repeats[at + 2])
+            + 8 * Long.bitCount(word & repeats[at + 3])
+            + 16 * Long.bitCount(word & repeats[at + 4])
+            + 32 * Long.bitCount(word & repeats[at + 5]);
+    for (long left = word & repeats[at + DIGITS]; left != 0; left &= left - 1) {
+      total +=
+          occurrences[position * Long.SIZE + Long.numberOfTrailingZeros(left)] - 1
+              >> DIGITS
+              << DIGITS;
+    }
+    return total;
+  }
 
-long occurrences(WordList list) {
+  long occurrences(WordList list) {
     long total = 0;
     for (int i = 0; i < list.size; i++) {
       total += occurrences(list.position(i), list.word(i));

@@ -1,8 +1,10 @@
 package org.thalweg.mps;
 
-/** A sparse set of bits: the 64-bit words that are not zero, with their positions in rising order. */
+/**
+ * A sparse set of bits: the 64-bit words that are not zero, with their positions in rising order.
+ */
 final class WordList {
-  /** Each position and then its word.  */
+  /** Each position and then its word. */
   private final long[] pairs;
 
   int size;
@@ -29,17 +31,24 @@ final class WordList {
     return pairs[2 * number + 1];
   }
 
-  void add(int position, long word) { size = put(pairs, 2 * size, position, word) / 2; }
+  void add(int position, long word) {
+    size = put(pairs, 2 * size, position, word) / 2;
+  }
 
-/** Becomes full words, at the positions that are the bits of an outline. */
-void expand(WordList outline) {
-int end = 0;
-for (int i = 0; i < outline.size; i++) {
-long first = outline.position(i) * (long) Long.SIZE;
-for (long left = outline.word(i); left != 0; left &= left - 1) { pairs[end++] = first + Long.numberOfTrailingZeros(left); pairs[end++] = -1L; } }
-size = end / 2; }
+  /** Becomes full words, at the positions that are the bits of an outline. */
+  void expand(WordList outline) {
+    int end = 0;
+    for (int i = 0; i < outline.size; i++) {
+      long first = outline.position(i) * (long) Long.SIZE;
+      for (long left = outline.word(i); left != 0; left &= left - 1) {
+        pairs[end++] = first + Long.numberOfTrailingZeros(left);
+        pairs[end++] = -1L;
+      }
+    }
+    size = end / 2;
+  }
 
-/** Returns where the next pair goes. No branch: which words die cannot be predicted. */
+  /** Returns where the next pair goes. No branch: which words die cannot be predicted. */
   private static int put(long[] target, int end, int position, long word) {
     target[end] = position;
     target[end + 1] = word;
@@ -70,7 +79,10 @@ size = end / 2; }
     size = end / 2;
   }
 
-  /** Likewise with twelve columns, which are named from some place in a list. It stops at so many words. */
+  /**
+   * Likewise with twelve columns, which are named from some place in a list. It stops at so many
+   * words.
+   */
   void intersectTwelve(WordList source, long[][] columns, int[] names, int first, int most) {
     long[] a = columns[names[first]];
     long[] b = columns[names[first + 1]];
@@ -79,13 +91,34 @@ size = end / 2; }
     long[] e = columns[names[first + 4]];
     long[] f = columns[names[first + 5]];
     long[] g = columns[names[first + 6]];
-    long[] h = columns[names[first + 7]]; long[] j = columns[names[first + 8]]; long[] k = columns[names[first + 9]]; long[] l = columns[names[first + 10]]; long[] m = columns[names[first + 11]];
+    long[] h = columns[names[first + 7]];
+    long[] j = columns[names[first + 8]];
+    long[] k = columns[names[first + 9]];
+    long[] l = columns[names[first + 10]];
+    long[] m = columns[names[first + 11]];
     long[] from = source.pairs;
     long[] to = pairs;
     int end = 0;
     for (int i = 0; i < 2 * source.size && end >> 1 < most; i += 2) {
       int at = (int) from[i];
-      end = put(to, end, at, from[i + 1] & a[at] & b[at] & c[at] & d[at] & e[at] & f[at] & g[at] & h[at] & j[at] & k[at] & l[at] & m[at]);
+      end =
+          put(
+              to,
+              end,
+              at,
+              from[i + 1]
+                  & a[at]
+                  & b[at]
+                  & c[at]
+                  & d[at]
+                  & e[at]
+                  & f[at]
+                  & g[at]
+                  & h[at]
+                  & j[at]
+                  & k[at]
+                  & l[at]
+                  & m[at]);
     }
     size = end / 2;
   }

@@ -31,24 +31,46 @@ class ReplicateSearchTest {
     Random random = new Random(seed);
     FaciesImage image = patchyImage(random);
     Template template =
-        Template.nearest( 1 + random.nextInt(70), SPHERE, Offset.of(axis -> image.size().along(axis) - 1)) .times(Offset.of(axis -> 1 + random.nextInt(2)));
-    IndexSearch search = new IndexSearch(new GroupedIndex(new PatternIndex(image, template, Monitor.SILENT), minReplicates), inference, IntStream.range(0, template.size()).toArray());
-for (int i = 0; i < EVENTS; i++) {
+        Template.nearest(
+                1 + random.nextInt(70), SPHERE, Offset.of(axis -> image.size().along(axis) - 1))
+            .times(Offset.of(axis -> 1 + random.nextInt(2)));
+    IndexSearch search =
+        new IndexSearch(
+            new GroupedIndex(new PatternIndex(image, template, Monitor.SILENT), minReplicates),
+            inference,
+            IntStream.range(0, template.size()).toArray());
+    for (int i = 0; i < EVENTS; i++) {
       byte[] around = noisyPattern(image, template.offsets(), random);
       BruteForce.Outcome expected =
           new BruteForce(image, minReplicates, inference).infer(data(template.offsets(), around));
-      int[] possible = IntStream.range(0, image.facies().count()).filter(f -> expected.counts().get(f) > 0).toArray();
-List<Integer> known = IntStream.range(0, around.length).filter(node -> around[node] >= 0).boxed().toList();
-// The later rounds find the prefix cached.
-for (boolean allDrops : List.of(true, false, true)) {
-int sole = search.decide(around, 0, allDrops);
-assertEquals(possible.length == 1 ? possible[0] : -1, sole);
-if (allDrops) { assertEquals(expected.dropped(), IntStream.range(0, search.droppedCount()).mapToObj(drop -> known.indexOf(search.dropped(drop))).toList()); }
-if (sole < 0) { double[] counts = new double[image.facies().count()]; search.count(counts);
-assertArrayEquals(expected.counts().stream().mapToDouble(Number::doubleValue).toArray(), counts); }
-} } }
+      int[] possible =
+          IntStream.range(0, image.facies().count())
+              .filter(f -> expected.counts().get(f) > 0)
+              .toArray();
+      List<Integer> known =
+          IntStream.range(0, around.length).filter(node -> around[node] >= 0).boxed().toList();
+      // The later rounds find the prefix cached.
+      for (boolean allDrops : List.of(true, false, true)) {
+        int sole = search.decide(around, 0, allDrops);
+        assertEquals(possible.length == 1 ? possible[0] : -1, sole);
+        if (allDrops) {
+          assertEquals(
+              expected.dropped(),
+              IntStream.range(0, search.droppedCount())
+                  .mapToObj(drop -> known.indexOf(search.dropped(drop)))
+                  .toList());
+        }
+        if (sole < 0) {
+          double[] counts = new double[image.facies().count()];
+          search.count(counts);
+          assertArrayEquals(
+              expected.counts().stream().mapToDouble(Number::doubleValue).toArray(), counts);
+        }
+      }
+    }
+  }
 
-@Property(seed = "3", tries = 100)
+  @Property(seed = "3", tries = 100)
   void theIndexTakesDataInAnyOrder(
       @ForAll long seed,
       @ForAll Inference inference,

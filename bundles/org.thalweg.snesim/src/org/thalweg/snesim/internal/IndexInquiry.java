@@ -22,7 +22,8 @@ final class IndexInquiry extends Inquiry {
     super(scratch);
     facies = scratch.lattice().facies();
     steps = scratch.lattice().layout().steps(model.template);
-    index = new IndexSearch(patterns.index(), model.inference, steps); diagnosed = scratch.diagnostics() != null;
+    index = new IndexSearch(patterns.index(), model.inference, steps);
+    diagnosed = scratch.diagnostics() != null;
     int capacity = patterns.besideWells().map(WellTemplate::capacity).orElse(steps.length);
     event = new DataEvent(capacity);
     wellSearch =
@@ -44,9 +45,14 @@ final class IndexInquiry extends Inquiry {
       return scan(beside.search(), event, beside.sources(), node, counts);
     }
     int certain = index.decide(facies, node, watchDrops);
-for (int i = 0; watchDrops && i < index.droppedCount(); i++) { dropped(node + steps[index.dropped(i)], node); }
-if (diagnosed) { event.gather(facies, node, steps); record(node, event, index.droppedCount()); }
-if (certain < 0) {
+    for (int i = 0; watchDrops && i < index.droppedCount(); i++) {
+      dropped(node + steps[index.dropped(i)], node);
+    }
+    if (diagnosed) {
+      event.gather(facies, node, steps);
+      record(node, event, index.droppedCount());
+    }
+    if (certain < 0) {
       index.count(counts);
     }
     return certain;

@@ -60,8 +60,7 @@ abstract class Inquiry {
   final void record(int node, DataEvent event, int dropped) {
     Diagnostics maps = scratch.diagnostics();
     if (maps != null && scratch.lattice().inGrid(node)) {
-      maps.simulated(
-          scratch.lattice().cellOf(node), event.size(), event.size() - dropped);
+      maps.simulated(scratch.lattice().cellOf(node), event.size(), event.size() - dropped);
     }
   }
 }
