@@ -80,6 +80,13 @@ public final class IndexSearch {
    * @param allDrops whether to go on all the same, as far as needed to know every dropped datum
    */
   public int decide(byte[] cells, int cell, boolean allDrops) {
+    int forced = forcedByNearest(cells, cell);
+    // Most nodes lie well inside a body, and end here.
+    return forced >= 0 && !allDrops ? forced : search(cells, cell, groups.count, forced, allDrops);
+  }
+
+  /** The one facies that the nearest few nodes allow, or a negative number. It is remembered. */
+  public int forcedByNearest(byte[] cells, int cell) {
     int key = 0;
     for (int group = groups.near - 1; group >= 0; group--) {
       key = key * groups.states + state(cells, cell, group);
@@ -90,8 +97,7 @@ public final class IndexSearch {
       groups.centres[key] = (byte) forced;
     }
     droppedCount = 0;
-    // Most nodes lie well inside a body, and end here.
-    return forced >= 0 && !allDrops ? forced : search(cells, cell, groups.count, forced, allDrops);
+    return forced;
   }
 
   private int search(byte[] cells, int cell, int reach, int forced, boolean allDrops) {

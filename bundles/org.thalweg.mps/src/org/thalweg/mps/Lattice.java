@@ -1,5 +1,8 @@
 package org.thalweg.mps;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntBinaryOperator;
@@ -15,6 +18,10 @@ import org.thalweg.core.data.GridSize;
  * instead of lingering as a sliver.
  */
 public final class Lattice {
+  private static final VarHandle EIGHT_NODES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+  private static final long LOW_BITS = 0x7f7f7f7f7f7f7f7fL;
+
   private final GridSize grid;
   private final Offset spacing;
   private final Offset first;
@@ -165,12 +172,28 @@ public final class Lattice {
 
   /** Takes the facies of the nodes that it shares with the next coarser lattice. */
   public void inherit(Lattice coarser) {
-    copy(
-        coarser,
-        facies,
-        axis ->
-            positionsIn(
-                coarser, axis, cells -> cells % coarser.spacing.along(axis) == 0 ? cells : -1));
+    copy(coarser, facies, axis -> sharedPositions(coarser, axis));
+  }
+
+  /** For each node, the axes along which it is off a coarser lattice: 1 for x, 2 for y, 4 for z. */
+  public byte[] axesOff(Lattice coarser) {
+    byte[] axes = new byte[facies.length];
+    int[] xs = sharedPositions(coarser, 0);
+    int[] ys = sharedPositions(coarser, 1);
+    int[] zs = sharedPositions(coarser, 2);
+    forEachRow(
+        (row, y, z) -> {
+          int ofRow = (ys[y] < 0 ? 2 : 0) | (zs[z] < 0 ? 4 : 0);
+          for (int x = 0; x < xs.length; x++) {
+            axes[row + x] = (byte) (ofRow | xs[x] >>> 31);
+          }
+        });
+    return axes;
+  }
+
+  private int[] sharedPositions(Lattice coarser, int axis) {
+    return positionsIn(
+        coarser, axis, cells -> cells % coarser.spacing.along(axis) == 0 ? cells : -1);
   }
 
   /**
@@ -239,18 +262,22 @@ public final class Lattice {
   /** The share of neighbours along axis 0, 1 or 2 that differ, among those that are known. */
   public double differing(int axis) {
     int step = layout.step(Offset.along(axis, 1));
-    int width = size.nx() - (axis == 0 ? 1 : 0);
-    int rows = size.ny() - (axis == 1 ? 1 : 0);
-    int layers = size.nz() - (axis == 2 ? 1 : 0);
+    int end = size.along(axis) == 1 ? 0 : facies.length - step;
     int different = 0;
     int pairs = 0;
-    for (int row = 0; row < rows * layers; row++) {
-      int start = layout.index(0, row % rows, row / rows);
-      for (int node = start; node < start + width; node++) {
-        int known = ~(facies[node] | facies[node + step]) >>> 31;
-        pairs += known;
-        different += known & -(facies[node] ^ facies[node + step]) >>> 31;
-      }
+    // Eight nodes at a time. Unknown ones have their top bit set, and so has the padding.
+    int node = 0;
+    for (; node + Long.BYTES <= end; node += Long.BYTES) {
+      long here = (long) EIGHT_NODES.get(facies, node);
+      long next = (long) EIGHT_NODES.get(facies, node + step);
+      long known = ~(here | next | LOW_BITS);
+      pairs += Long.bitCount(known);
+      different += Long.bitCount(known & ((here ^ next) & LOW_BITS) + LOW_BITS);
+    }
+    for (; node < end; node++) {
+      int known = ~(facies[node] | facies[node + step]) >>> 31;
+      pairs += known;
+      different += facies[node] == facies[node + step] ? 0 : known;
     }
     return different / Math.max(1.0, pairs);
   }

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,6 +17,34 @@ import org.thalweg.core.model.Facies;
 
 class LatticeTest {
   private static final Offset REACH = new Offset(2, 2, 1);
+
+  @Property(seed = "1", tries = 100)
+  void neighboursThatDifferAreCountedAsByALoopOverCells(@ForAll long seed) {
+    Random random = new Random(seed);
+    GridSize grid =
+        new GridSize(1 + random.nextInt(20), 1 + random.nextInt(9), 1 + random.nextInt(4));
+    Lattice lattice = new Lattice(grid, new Offset(1, 1, 1), new Offset(0, 0, 0), REACH);
+    Map<Offset, Integer> known = new HashMap<>();
+    for (int node : lattice.unknownNodes()) {
+      if (random.nextInt(5) > 0) {
+        lattice.facies()[node] = (byte) (63 * random.nextInt(3));
+        known.put(lattice.cellOf(node), (int) lattice.facies()[node]);
+      }
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      Offset step = Offset.along(axis, 1);
+      double pairs = 0;
+      int different = 0;
+      for (Offset cell : known.keySet()) {
+        Offset next = Offset.of(along -> cell.along(along) + step.along(along));
+        if (known.containsKey(next)) {
+          pairs++;
+          different += Objects.equals(known.get(next), known.get(cell)) ? 0 : 1;
+        }
+      }
+      assertEquals(different / Math.max(1, pairs), lattice.differing(axis));
+    }
+  }
 
   @Property(seed = "1", tries = 100)
   void eachCellIsSimulatedOnceAndKeepsItsValue(@ForAll long seed) {

@@ -29,7 +29,7 @@ final class Bands {
   private final int[] leading;
   private final RandomStream[] streams;
 
-  private Bands(int[][] paths, WellNodes wells, RandomStream random) {
+  private Bands(int[][] paths, PathOrder order, RandomStream random) {
     this.paths = paths;
     leading = new int[paths.length];
     long seed = random.nextLong();
@@ -39,7 +39,7 @@ final class Bands {
             .toArray(RandomStream[]::new);
     Cores.forEach(
         paths.length,
-        band -> leading[band] = wells.shuffleNearestFirst(paths[band], streams[band]));
+        band -> leading[band] = order.arrange(paths[band], streams[band]));
   }
 
   /**
@@ -49,7 +49,7 @@ final class Bands {
    * @param reach the farthest step from a node to a datum, which it may mark as dropped
    */
   static Optional<Bands> of(
-      int[] path, Lattice lattice, Offset reach, WellNodes wells, RandomStream random) {
+      int[] path, Lattice lattice, Offset reach, PathOrder order, RandomStream random) {
     IntUnaryOperator width = axis -> Math.max(LEAST_WIDTH, 2 * reach.along(axis));
     IntUnaryOperator count = axis -> (lattice.size().along(axis) - 1) / width.applyAsInt(axis) + 1;
     int axis = count.applyAsInt(2) > count.applyAsInt(1) ? 2 : 1;
@@ -67,7 +67,7 @@ final class Bands {
       int band = layout.coordinate(node, axis) / rows;
       paths[band][--sizes[band]] = node;
     }
-    return Optional.of(new Bands(paths, wells, random));
+    return Optional.of(new Bands(paths, order, random));
   }
 
   int phases() {

@@ -14,6 +14,7 @@ final class IndexInquiry extends Inquiry {
   private final @Nullable WellSearch wellSearch;
   private final DataEvent event;
   private final boolean diagnosed;
+  private final boolean onlyFillsIn;
 
   /** The slower search for nodes beside wells, and the node that each of its data came from. */
   private record WellSearch(WellTemplate template, ImageSearch search, int[] sources) {}
@@ -23,6 +24,7 @@ final class IndexInquiry extends Inquiry {
     facies = scratch.lattice().facies();
     steps = scratch.lattice().layout().steps(model.template);
     index = new IndexSearch(patterns.index(), model.inference, steps);
+    onlyFillsIn = patterns.onlyFillsIn();
     diagnosed = scratch.diagnostics() != null;
     int capacity = patterns.besideWells().map(WellTemplate::capacity).orElse(steps.length);
     event = new DataEvent(capacity);
@@ -44,8 +46,12 @@ final class IndexInquiry extends Inquiry {
           .gather(event, beside.sources(), scratch.lattice(), node, steps, scratch.samples());
       return scan(beside.search(), event, beside.sources(), node, counts);
     }
+    int forced = onlyFillsIn ? index.forcedByNearest(facies, node) : -1;
+    if (forced >= 0 && !diagnosed) {
+      return forced;
+    }
     int certain = index.decide(facies, node, watchDrops);
-    for (int i = 0; watchDrops && i < index.droppedCount(); i++) {
+    for (int i = 0; watchDrops && forced < 0 && i < index.droppedCount(); i++) {
       dropped(node + steps[index.dropped(i)], node);
     }
     if (diagnosed) {

@@ -15,7 +15,7 @@ import org.thalweg.mps.PatternIndex;
  */
 record Level(
     Offset spacing, List<Patterns> patterns, int passes, int threshold, double leastBoundaries) {
-  private static final int MOST_PASSES = 10;
+  private static final int MOST_PASSES = 16;
 
   /**
    * A dropped datum shows an anomaly only as far as the image holds all sound patterns. Where it

@@ -69,7 +69,12 @@ final class LevelSimulation {
     doneBefore = doneAfter / (model.geometry().size().nz() > 1 ? 8 : 4);
   }
 
-  void run() {
+  /**
+   * Draws the grid's nodes.
+   *
+   * @param axesOff from {@link Lattice#axesOff}, or empty for the coarsest grid
+   */
+  void run(byte[] axesOff) {
     countInherited();
     int[] path = lattice.unknownNodes();
     int markedBefore = Integer.MAX_VALUE;
@@ -77,11 +82,13 @@ final class LevelSimulation {
       boolean mayRepeat = pass < level.passes();
       // 1 to 3. Draw each unknown node along a random path, and mark the data that had to be
       // dropped.
-      Optional<Bands> bands = Bands.of(path, lattice, model.template.reach(), wells, random);
+      PathOrder order = new PathOrder(wells, pass == 0 ? axesOff : new byte[0]);
+      Optional<Bands> bands = Bands.of(path, lattice, model.template.reach(), order, random);
       if (bands.isPresent()) {
         drawInBands(bands.get(), path.length, pass == 0, mayRepeat);
       } else {
-        drawWhole(path, pass == 0, mayRepeat);
+        order.arrange(path, random);
+        draw(new Bands.Turn(path, 0, path.length, random), mayRepeat, steering, pass == 0);
       }
       if (!mayRepeat) {
         return;
@@ -95,11 +102,6 @@ final class LevelSimulation {
       // 4. Remove the values of the marked nodes, which are never wells.
       erase(path);
     }
-  }
-
-  private void drawWhole(int[] path, boolean first, boolean countDrops) {
-    wells.shuffleNearestFirst(path, random);
-    draw(new Bands.Turn(path, 0, path.length, random), countDrops, steering, first);
   }
 
   /**

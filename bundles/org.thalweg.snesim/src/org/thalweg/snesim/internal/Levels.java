@@ -104,12 +104,14 @@ final class Levels {
               monitor),
           transforms);
     }
+    boolean finest = spacing.equals(new Offset(1, 1, 1));
     return new Patterns.Indexed(
         new GroupedIndex(index, given.get(MIN_REPLICATES)),
-        hasWells && !spacing.equals(new Offset(1, 1, 1))
+        hasWells && !finest
             ? Optional.of(
                 new WellTemplate(design.template(), spacing, design.shape(), planes(image)))
-            : Optional.empty());
+            : Optional.empty(),
+ finest && design.spacings().size() > 1);
   }
 
   private synchronized ImagePlanes planes(FaciesImage image) {

@@ -14,8 +14,10 @@ sealed interface Patterns {
    * For an image that is read as it lies.
    *
    * @param besideWells empty if no well can lie between the nodes
+   * @param onlyFillsIn whether coarser grids have laid out the bodies. A node that its nearest data
+   *     decide then blames no farther datum, which saves most searches.
    */
-  record Indexed(GroupedIndex index, Optional<WellTemplate> besideWells) implements Patterns {
+  record Indexed(GroupedIndex index, Optional<WellTemplate> besideWells, boolean onlyFillsIn) implements Patterns {
     @Override
     public Inquiry inquiry(Inquiry.Scratch scratch, SnesimModel model) {
       return new IndexInquiry(scratch, this, model);

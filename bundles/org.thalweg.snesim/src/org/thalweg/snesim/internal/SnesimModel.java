@@ -123,11 +123,13 @@ final class SnesimModel implements Model {
     Lattice lattice = null;
     for (Level level : levels) {
       Lattice finer = new Lattice(grid, level.spacing(), anchor, template.reach());
+      byte[] axesOff = new byte[0];
       if (lattice != null) {
         finer.inherit(lattice);
+        axesOff = finer.axesOff(lattice);
       }
       lattice = finer;
-      new LevelSimulation(this, level, lattice, samples, random, diagnostics, monitor).run();
+      new LevelSimulation(this, level, lattice, samples, random, diagnostics, monitor).run(axesOff);
     }
     byte[] cells = Objects.requireNonNull(lattice).toGrid();
     if (servo > 0) {

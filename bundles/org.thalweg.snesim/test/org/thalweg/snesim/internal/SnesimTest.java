@@ -145,15 +145,19 @@ class SnesimTest extends SnesimFixture {
             (x, y, z) ->
                 Math.sin(x / 7.0) + Math.sin(y / 4.3) + Math.sin((x + 2 * y) / 17.0) > 0.8 ? 1 : 0);
     assertEquals(0.3, PropertySummary.of(lenses.properties().get(0)).mean(), 0.03);
-    Model model = prepare(on(lenses).with(CommonParameters.PROPORTIONS, List.of(0.6, 0.4)));
-    assertEquals(
-        0.4,
-        IntStream.rangeClosed(1, 5)
-            .mapToObj(number -> draw(model, number))
-            .flatMapToDouble(DoubleStream::of)
-            .average()
-            .orElseThrow(),
-        0.02);
+    Arguments richer = on(lenses).with(CommonParameters.PROPORTIONS, List.of(0.6, 0.4));
+    assertEquals(0.4, meanOfTwenty(richer.with(SnesimParameters.POST_PROCESSING, List.of(0))), 0.01);
+    // Passes fill the narrow gaps between crowded lenses, and the servosystem cannot reopen them.
+    assertEquals(0.4, meanOfTwenty(richer), 0.03);
+  }
+
+  private static double meanOfTwenty(Arguments arguments) {
+    Model model = prepare(arguments);
+    return IntStream.rangeClosed(1, 20)
+        .mapToObj(number -> draw(model, number))
+        .flatMapToDouble(DoubleStream::of)
+        .average()
+        .orElseThrow();
   }
 
   @Test
