@@ -115,6 +115,7 @@ public final class Benchmark {
           Case.twenty("filtersim"),
           Case.twenty("modified-filtersim"),
           Case.twenty("simpat"),
+          Case.twenty("direct-sampling"),
           Case.snesim("b", "B", 1, "--grid 50x100x20" + SOLID),
           Case.snesim("c", "C", 1, "--grid 100x100x10" + SOLID),
           Case.snesim(

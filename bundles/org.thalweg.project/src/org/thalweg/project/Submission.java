@@ -163,7 +163,7 @@ public final class Submission {
                 .collect(Collectors.joining(" "));
         send(
             common,
-            List.of("--array=0-" + (tasks - 1), "--output=" + stage.stem + "-%A_%a.log"),
+            List.of("--array=0-" + (tasks - 1), log(stage, "-%A_%a")),
             script(
                 options,
                 "set -- " + ranges,
@@ -176,7 +176,7 @@ public final class Submission {
       }
       send(
           common,
-          List.of("--output=" + stage.stem + "-%j.log"),
+          List.of(log(stage, "-%j")),
           script(options, run + " --resume", ": > " + stage.stem + ".done"),
           ids);
       lines.add(said + "job " + ids.get(ids.size() - 1));
@@ -186,6 +186,17 @@ public final class Submission {
             + FileNames.display(folder)
             + "; the same command with --status shows the progress");
     return lines;
+  }
+
+  /**
+   * Slurm expands a % anywhere in the path, that of the working folder too. With a backslash in it,
+   * it expands nothing, so a step's tasks share one log.
+   */
+  private String log(Stage stage, String pattern) {
+    String path = folder.toAbsolutePath().resolve(stage.stem).toString();
+    return "--output="
+        + (path.contains("\\") ? path.replace("\\", "\\\\") : path.replace("%", "%%") + pattern)
+        + ".log";
   }
 
   private void renew(Stage stage) {
@@ -198,7 +209,8 @@ public final class Submission {
 
   private List<String> commonOptions(Options options) {
     List<String> common =
-        new ArrayList<>(List.of("--job-name=thalweg", "--chdir=" + folder, "--ntasks=1"));
+        new ArrayList<>(
+            List.of("--job-name=thalweg", "--chdir=" + folder, "--ntasks=1", "--open-mode=append"));
     options.memory().ifPresent(size -> common.add("--mem=" + megabytes(size) + "M"));
     common.addAll(options.sbatch());
     return common;

@@ -80,6 +80,13 @@ class SubmissionTest extends DiceFixture {
   }
 
   @Test
+  void slurmFindsNoPatternInTheNameOfTheLogsFolder() throws IOException {
+    folder = Files.createDirectory(folder.resolve("100%j"));
+    submit(10);
+    assertSent(0, "100%%j/job.yaml.slurm/step-1-%A_%a.log");
+  }
+
+  @Test
   void submittingAgainSendsOnlyWhatIsMissingUnlessTheJobHasChanged() throws IOException {
     submit(10);
     run(folder.resolve("job.yaml.slurm/step-1.yaml"), RunMode.only(Numbering.parse("1-4,6-9")));

@@ -17,7 +17,9 @@ class CoresTest {
     Set<Thread> used = ConcurrentHashMap.newKeySet();
     Cores.limitedTo(
         1,
-        () -> Cores.forEach(20, outer -> Cores.forEach(20, inner -> used.add(Thread.currentThread()))));
+        () ->
+            Cores.forEach(
+                20, outer -> Cores.forEach(20, inner -> used.add(Thread.currentThread()))));
     assertEquals(1, used.size());
     Cores.limitedTo(
         3,

@@ -37,9 +37,7 @@ final class Bands {
         IntStream.range(0, paths.length)
             .mapToObj(band -> new RandomStream(seed, band))
             .toArray(RandomStream[]::new);
-    Cores.forEach(
-        paths.length,
-        band -> leading[band] = order.arrange(paths[band], streams[band]));
+    Cores.forEach(paths.length, band -> leading[band] = order.arrange(paths[band], streams[band]));
   }
 
   /**

@@ -111,7 +111,7 @@ final class Levels {
             ? Optional.of(
                 new WellTemplate(design.template(), spacing, design.shape(), planes(image)))
             : Optional.empty(),
- finest && design.spacings().size() > 1);
+        finest && design.spacings().size() > 1);
   }
 
   private synchronized ImagePlanes planes(FaciesImage image) {

@@ -17,7 +17,8 @@ sealed interface Patterns {
    * @param onlyFillsIn whether coarser grids have laid out the bodies. A node that its nearest data
    *     decide then blames no farther datum, which saves most searches.
    */
-  record Indexed(GroupedIndex index, Optional<WellTemplate> besideWells, boolean onlyFillsIn) implements Patterns {
+  record Indexed(GroupedIndex index, Optional<WellTemplate> besideWells, boolean onlyFillsIn)
+      implements Patterns {
     @Override
     public Inquiry inquiry(Inquiry.Scratch scratch, SnesimModel model) {
       return new IndexInquiry(scratch, this, model);

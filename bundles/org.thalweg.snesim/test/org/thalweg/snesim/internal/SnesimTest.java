@@ -146,7 +146,8 @@ class SnesimTest extends SnesimFixture {
                 Math.sin(x / 7.0) + Math.sin(y / 4.3) + Math.sin((x + 2 * y) / 17.0) > 0.8 ? 1 : 0);
     assertEquals(0.3, PropertySummary.of(lenses.properties().get(0)).mean(), 0.03);
     Arguments richer = on(lenses).with(CommonParameters.PROPORTIONS, List.of(0.6, 0.4));
-    assertEquals(0.4, meanOfTwenty(richer.with(SnesimParameters.POST_PROCESSING, List.of(0))), 0.01);
+    assertEquals(
+        0.4, meanOfTwenty(richer.with(SnesimParameters.POST_PROCESSING, List.of(0))), 0.01);
     // Passes fill the narrow gaps between crowded lenses, and the servosystem cannot reopen them.
     assertEquals(0.4, meanOfTwenty(richer), 0.03);
   }
