@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ public final class Benchmark {
         --b IMAGE   case B, on Jha's 3D image
         --c IMAGE   case C, on the 3D fluvsim image
         --d MAPS    case D, the fan, on case A's image under these azimuths and affinity classes
+        --e IMAGE   case E, conditioned grids of up to 10^7 cells, on case B's image
         --peer-a COMMAND, and likewise for b, c and d
                     a shell command that runs another program on that case
         --peer-a-realizations N, and likewise
@@ -75,6 +77,20 @@ public final class Benchmark {
               + " --threads 1 --out OUT/other.gslib");
     }
 
+    static Case large(String name, String grid) {
+      return snesim("e", "E, " + name, 1, "--hard-data OUT/wells.csv --grid " + grid);
+    }
+
+    static Case series(int realizations) {
+      return new Case(
+          "a",
+          "A, defaults, " + realizations + " files",
+          realizations,
+          false,
+          "snesim --training-image IMAGE --seed 1 --out OUT/each-{n}.npy --realizations "
+              + realizations);
+    }
+
     static Case million(String algorithm, String flags) {
       return new Case(
           "-",
@@ -111,6 +127,8 @@ public final class Benchmark {
               100,
               false,
               "report OUT/result.gslib --training-image IMAGE --out OUT/report.html"),
+          Case.series(100),
+          Case.series(1000),
           Case.twenty("gibbs"),
           Case.twenty("filtersim"),
           Case.twenty("modified-filtersim"),
@@ -125,7 +143,11 @@ public final class Benchmark {
               "--grid 250x250 --azimuth MAPS --affinity MAPS --affinity-classes"
                   + " 1:1,2,1;2:1;3:1,0.5,1 --threads 1"),
           Case.fanWithWells("snesim", " --training-image IMAGE"),
-          Case.fanWithWells("channels", ""));
+          Case.fanWithWells("channels", ""),
+          Case.snesim("e", "E, the model to drill", 1, "--grid 100x100x20"),
+          Case.large("10^6 cells", "100x200x50"),
+          Case.large("3 10^6 cells", "200x200x75"),
+          Case.large("10^7 cells", "250x400x100"));
 
   private final Map<String, String> options;
   private final Path scratch;
@@ -138,7 +160,7 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, String> options = new HashMap<>();
     for (int i = 0; i + 1 < args.length; i += 2) {
-      if (args[i].matches("--([a-d]|peer-[a-d])")
+      if (args[i].matches("--([a-e]|peer-[a-d])")
           || args[i].matches("--(repeats|peer-[a-d]-realizations)")
               && args[i + 1].matches("[1-9]\\d{0,5}")) {
         options.put(args[i].substring(2), args[i + 1]);
@@ -169,8 +191,9 @@ public final class Benchmark {
     System.out.println("| Case | Seconds | Per realization | Peak MB | Times the peer's speed |");
     System.out.println("| --- | --- | --- | --- | --- |");
     print("Start-up", measure(listing), 1, 0);
-    for (String image : List.of("-", "a", "b", "c", "d")) {
+    for (String image : List.of("-", "a", "b", "c", "d", "e")) {
       double peerSeconds = 0;
+      boolean drilled = false;
       if (options.containsKey("peer-" + image)) {
         int realizations =
             Integer.parseInt(options.getOrDefault("peer-" + image + "-realizations", "1"));
@@ -180,8 +203,9 @@ public final class Benchmark {
       }
       for (Case run : CASES) {
         if (run.image().equals(image) && (image.equals("-") || options.containsKey(image))) {
-          if (run.command().contains("wells.csv")) {
-            drillWells();
+          if (run.command().contains("wells.csv") && !drilled) {
+            drillWells(image.equals("d") ? 250 : 100);
+            drilled = true;
           }
           List<String> command =
               Stream.of(("./thalweg " + run.command()).split(" "))
@@ -199,18 +223,28 @@ public final class Benchmark {
     }
   }
 
-  /** Samples the first realization of the last result, which is 250x250. */
-  private void drillWells() throws IOException {
+  /** Puts 100 vertical wells through the last result's first realization, which is square. */
+  private void drillWells(int side) throws IOException {
     List<String> lines = Files.readAllLines(scratch.resolve("result.gslib"));
     List<String> rows = lines.subList(2 + Integer.parseInt(lines.get(1)), lines.size());
     Files.writeString(
         scratch.resolve("wells.csv"),
         new Random(1)
-            .ints(0, rows.size())
+            .ints(0, side * side)
             .distinct()
             .limit(100)
-            .mapToObj(cell -> cell % 250 + "," + cell / 250 + "," + rows.get(cell).charAt(0))
-            .collect(Collectors.joining("\n", "x,y,facies\n", "\n")));
+            .flatMap(
+                top ->
+                    IntStream.iterate(top, cell -> cell < rows.size(), cell -> cell + side * side))
+            .mapToObj(
+                cell ->
+                    "%s,%s,%s,%s"
+                        .formatted(
+                            cell % side,
+                            cell / side % side,
+                            cell / side / side,
+                            rows.get(cell).charAt(0)))
+            .collect(Collectors.joining("\n", "x,y,z,facies\n", "\n")));
   }
 
   private static void print(String name, Measure measure, int realizations, double peerSeconds) {

@@ -17,8 +17,6 @@ final class LevelScan extends Scan {
   /** The JIT vectorizes only arrays that it reads at the same index, so runs are copied here. */
   private final float[] run = new float[BLOCK];
 
-  private final int[] alive = new int[BLOCK];
-
   LevelScan(Image image, Event event, Matches matches) {
     super(image, event, matches, BLOCK);
   }
@@ -39,26 +37,21 @@ final class LevelScan extends Scan {
         }
       }
     }
-    int left = listAlive(length, 1);
-    for (int i = 0; i < left; i++) {
-      finish(from + alive[i], term, sums[alive[i]]);
+    float bound = matches.bound;
+    for (int i = 0; i < length; i++) {
+      if (sums[i] <= bound) {
+        finish(from + i, term, sums[i]);
+      }
     }
   }
 
   /** Judges by a sample. With few places left within the bound, each is quicker by itself. */
   private boolean manyAlive(int length) {
-    return listAlive(length, SAMPLE_STEP) > 1;
-  }
-
-  private int listAlive(int length, int step) {
-    // Floats that are not negative are in the order of their bits, so no branch is needed.
-    int limit = Float.floatToRawIntBits(matches.bound);
-    int count = 0;
-    for (int i = 0; i < length; i += step) {
-      alive[count] = i;
-      count += ~(limit - Float.floatToRawIntBits(sums[i])) >>> 31;
+    int alive = 0;
+    for (int i = 0; i < length && alive < 2; i += SAMPLE_STEP) {
+      alive += sums[i] <= matches.bound ? 1 : 0;
     }
-    return count;
+    return alive == 2;
   }
 
   private void addGaps(float value, float weight) {
