@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.thalweg.stats.Estimate;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Folds;
@@ -36,6 +35,10 @@ public final class Ranking {
   /** A candidate that did not run. */
   public record Failure(String name, String cause) {}
 
+  private static final Comparator<Entry> BY_VERDICTS =
+      Comparator.<Entry>comparingLong(entry -> entry.count(Verdict.Grade.POOR))
+          .thenComparingLong(entry -> entry.count(Verdict.Grade.FAIR));
+
   final List<Entry> entries;
   final List<Failure> failures;
   final Optional<Folds> folds;
@@ -48,9 +51,7 @@ public final class Ranking {
             .sorted(
                 folds.isPresent()
                     ? Comparator.<Entry>comparingDouble(entry -> Estimate.of(entry.scores()).mean())
-                    : Comparator.<Entry>comparingLong(entry -> entry.count(Verdict.Grade.POOR))
-                        .thenComparingLong(entry -> entry.count(Verdict.Grade.FAIR))
-                        .thenComparingDouble(Entry::seconds))
+                    : BY_VERDICTS.thenComparingDouble(Entry::seconds))
             .toList();
     this.failures = List.copyOf(failures);
     this.folds = folds;
@@ -66,8 +67,7 @@ public final class Ranking {
     return entry != winner()
         && (folds.isPresent()
             ? !Estimate.ofDifference(entry.scores(), winner().scores()).clearlyPositive()
-            : Stream.of(Verdict.Grade.POOR, Verdict.Grade.FAIR)
-                .allMatch(grade -> entry.count(grade) == winner().count(grade)));
+            : BY_VERDICTS.compare(entry, winner()) == 0);
   }
 
   /** The share of the baseline's score that it removes. NaN if the wells are all alike. */
@@ -92,6 +92,11 @@ public final class Ranking {
         + (!tied.isEmpty()
             ? " The wells cannot tell it apart from " + tied + "."
             : entries.size() > 1 ? " The wells set it clearly apart from the others." : "")
+        + entries.stream()
+            .filter(entry -> tied(entry) && BY_VERDICTS.compare(entry, winner()) < 0)
+            .min(BY_VERDICTS)
+            .map(entry -> " Of these, " + entry.name() + " has the best verdicts.")
+            .orElse("")
         + (beatsBaseline(winner())
             ? ""
             : " It does not clearly predict them better than their distribution alone does.");

@@ -67,6 +67,18 @@ class CompareTest {
   }
 
   @Test
+  void aTieNamesTheCandidateThatLooksMostLikeTheImage() throws Exception {
+    Files.writeString(
+        thalweg.folder().resolve("sparse.csv"),
+        "x,y,facies\n5,5,0\n60,8,1\n33,30,0\n8,62,0\n64,60,1\n40,50,0\n");
+    String table =
+        thalweg.output(
+            "compare --training-image east.gslib --hard-data sparse.csv --grid 70x70 --algorithm"
+                + " sisim,snesim --realizations 4 --seed 1");
+    assertTrue(table.contains("Of these, snesim has the best verdicts."), table);
+  }
+
+  @Test
   void withoutWellsTheVerdictsRank() throws Exception {
     String table =
         thalweg.output(
