@@ -11,6 +11,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
@@ -21,7 +22,10 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.data.Polylines;
+import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
@@ -103,7 +107,7 @@ public record InputFile(Path path, String column) {
     return series().stream().anyMatch(file -> FileNames.same(file.path, other));
   }
 
-  /** The files of a series become the columns of one grid. */
+  /** The files of a series become the columns of one grid, and their lines are joined. */
   public Input load(Formats formats, Monitor monitor) {
     return load(formats, false, monitor);
   }
@@ -116,6 +120,10 @@ public record InputFile(Path path, String column) {
     if (parts.size() == 1) {
       return first;
     }
+    Optional<Polylines> lines = linesOf(parts);
+    if (lines.isPresent() && !(first.dataset() instanceof Grid)) {
+      return new Input(FileNames.display(path), lines.get().vertices());
+    }
     for (Input part : parts) {
       if (!part.grid().geometry().equals(first.grid().geometry())) {
         throw new InputException(
@@ -127,9 +135,22 @@ public record InputFile(Path path, String column) {
     }
     return new Input(
         FileNames.display(path),
-        first
-            .grid()
-            .with(parts.stream().flatMap(part -> part.grid().properties().stream()).toList()));
+        new Grid(
+            first.grid().geometry(),
+            parts.stream().flatMap(part -> part.grid().properties().stream()).toList(),
+            lines));
+  }
+
+  /** Empty unless all have lines, with the same columns. */
+  private static Optional<Polylines> linesOf(List<Input> parts) {
+    List<Polylines> lines =
+        parts.stream().flatMap(part -> Polylines.in(part.dataset()).stream()).toList();
+    long layouts =
+        lines.stream()
+            .map(each -> each.vertices().columns().stream().map(Property::name).toList())
+            .distinct()
+            .count();
+    return lines.size() == parts.size() && layouts == 1 ? Polylines.join(lines) : Optional.empty();
   }
 
   private Input loadOne(Formats formats, boolean sizeOptional, Monitor monitor) {

@@ -274,7 +274,7 @@ final class Verdicts {
                     Grade.of(share, 0.1, 0.3),
                     share,
                     percent(share) + " of the 21x21 windows are copies from the image.",
-                    "Use a larger image, fewer template-nodes or more min-replicates."));
+                    "Use a larger image, or a smaller template or fewer neighbours."));
   }
 
   private Optional<Verdict> diversity() {

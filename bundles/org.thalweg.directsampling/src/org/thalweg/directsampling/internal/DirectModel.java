@@ -119,9 +119,6 @@ final class DirectModel implements Model {
     return given
         .with(DirectParameters.WEIGHTS, variables.weights)
         .with(
-            DirectParameters.SERVO,
-            given.find(DirectParameters.SERVO).orElse(variables.first().continuous() ? 0 : 0.95))
-        .with(
             DirectParameters.NEIGHBOURS, given.find(DirectParameters.NEIGHBOURS).orElse(neighbours))
         .with(
             DirectParameters.THRESHOLD,

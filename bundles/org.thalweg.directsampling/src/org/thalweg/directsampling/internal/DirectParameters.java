@@ -120,7 +120,7 @@ final class DirectParameters {
               "Servosystem",
               ValueType.number(0, 0.999),
               "How firmly proportions, or the histogram, are steered to their targets; 0 is off.")
-          .withDerivedDefault("0.95 for facies, 0 for measurements")
+          .withDefault(0.95)
           .asAdvanced();
 
   static final Parameter<String> SOURCES =

@@ -16,31 +16,31 @@ final class Matches {
   /** The distance of the place that was drawn last. */
   float drawnDistance;
 
-  private final double k;
   private final int enough;
   private final int[] places = new int[CAPACITY];
   private final float[] distances = new float[CAPACITY];
   private final double[] chances = new double[CAPACITY];
 
   /** The k least distances, in rising order. */
-  private final float[] least;
+  private float[] least = new float[0];
+
+  private double k;
 
   private float acceptable;
   private int size;
   private int accepted;
 
-  /**
-   * Keeps the k best, and those that tie with the last of them.
-   *
-   * @param enough how many acceptable places end a scan
-   */
-  Matches(double k, int enough) {
-    this.k = k;
-    least = new float[(int) Math.ceil(k)];
-    this.enough = Math.max(enough, least.length);
+  /** So many acceptable places end a scan. */
+  Matches(int enough) {
+    this.enough = enough;
   }
 
-  void clear(float threshold) {
+  /** From now on it keeps so many best places, and those that tie with the last of them. */
+  void clear(float threshold, double best) {
+    k = best;
+    if (least.length != (int) Math.ceil(k)) {
+      least = new float[(int) Math.ceil(k)];
+    }
     acceptable = threshold;
     bound = Float.MAX_VALUE;
     Arrays.fill(least, bound);
@@ -54,7 +54,7 @@ final class Matches {
   }
 
   boolean done() {
-    return accepted >= enough;
+    return accepted >= Math.max(enough, least.length);
   }
 
   boolean isEmpty() {

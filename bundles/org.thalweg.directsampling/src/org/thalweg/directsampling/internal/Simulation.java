@@ -22,6 +22,14 @@ final class Simulation {
   /** Steering needs a choice, so a scan then goes on until it has so many acceptable places. */
   private static final int CHOICES = 8;
 
+  /**
+   * Sparse measurements never match acceptably, and their wide events fit only the image's middle.
+   * So until this share of the grid is known, steering chooses among the best few places.
+   */
+  private static final double SPARSE_SHARE = 1.0 / 16;
+
+  private static final int SPARSE_CHOICES = 4;
+
   private final DirectModel model;
   private final int number;
   private final RandomStream random;
@@ -35,6 +43,8 @@ final class Simulation {
   private final double threshold;
   private final double fraction;
   private final boolean kBest;
+  private final double k;
+  private final double sparseK;
 
   Simulation(DirectModel model, int number, RandomStream random, Monitor monitor) {
     this.model = model;
@@ -46,9 +56,13 @@ final class Simulation {
     neighbourhood = new Neighbourhood(model, canvas);
     steering = new Steering(model.trends, arguments.get(DirectParameters.SERVO));
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
+    k = kBest ? arguments.get(DirectParameters.K) : 1;
+    sparseK =
+        model.variables.first().continuous() && arguments.get(DirectParameters.SERVO) > 0
+            ? Math.max(k, SPARSE_CHOICES)
+            : k;
     matches =
         new Matches(
-            kBest ? arguments.get(DirectParameters.K) : 1,
             arguments.get(DirectParameters.SERVO) > 0 || model.trends.soft().hasCube()
                 ? CHOICES
                 : 1);
@@ -103,7 +117,8 @@ final class Simulation {
             visit(
                     path[i],
                     scans.get(Math.min(above, scans.size() - 1)),
-                    guided && pass == 0 ? fraction * length / (i + 1) : fraction)
+                    guided && pass == 0 ? fraction * length / (i + 1) : fraction,
+ length - i > (1 - SPARSE_SHARE) * model.grid.cells() && pass == 0 ? sparseK : k)
                 ? 0
                 : 1;
       }
@@ -113,12 +128,12 @@ final class Simulation {
   }
 
   /** Returns whether the place that it took was acceptable. */
-  private boolean visit(int cell, List<Scan> byRegion, double share) {
+  private boolean visit(int cell, List<Scan> byRegion, double share, double best) {
     Scan scan = byRegion.get(byRegion.size() == 1 ? 0 : model.trends.modules().regionImageAt(cell));
     Event event = scan.event;
     neighbourhood.gather(cell, scan.image.size(), event);
     float acceptable = (float) (threshold * event.totalWeight);
-    matches.clear(kBest ? 0 : acceptable);
+    matches.clear(kBest ? 0 : acceptable, best);
     scan.run(share, random);
     if (matches.isEmpty()) {
       // The neighbours left room only in holes.

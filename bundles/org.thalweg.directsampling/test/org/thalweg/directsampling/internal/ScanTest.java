@@ -93,8 +93,8 @@ class ScanTest {
         event.hints[event.hintCount++] = random.nextInt(2 * SIZE.cells()) - 500;
       }
     }
-    Matches matches = new Matches(k, Integer.MAX_VALUE);
-    matches.clear(0);
+    Matches matches = new Matches(Integer.MAX_VALUE);
+    matches.clear(0, k);
     Scan scan = Scan.of(image, event, matches);
     scan.run(1, new RandomStream(seed, 1));
 
@@ -113,8 +113,8 @@ class ScanTest {
 
   @Test
   void aFractionalKGivesTheLastPlaceWhatIsLeft() {
-    Matches matches = new Matches(1.5, 1);
-    matches.clear(0);
+    Matches matches = new Matches(1);
+    matches.clear(0, 1.5);
     matches.add(0, 9);
     matches.add(1, 3);
     matches.add(2, 2);

@@ -67,7 +67,7 @@ final class Convergence {
     double[] iterations = IntStream.rangeClosed(1, changes.size()).asDoubleStream().toArray();
     return new Trace(
         "Convergence",
-        "Iteration, from the coarsest grid to the finest",
+        "Iteration, over all grids",
         "Cells",
         Trace.Style.LOGARITHMIC,
         List.of(
