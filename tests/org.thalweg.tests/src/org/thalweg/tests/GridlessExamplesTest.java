@@ -26,7 +26,8 @@ class GridlessExamplesTest {
     thalweg.output(
         "channels --grid 60x40x6 --levee-width 2 --realizations 2 --out b.gslib --out b.csv --out"
             + " b.geojson --out b.thalweg --out b{n}.thalweg --out b{n}.geojson");
-    for (String lines : List.of("b.csv", "b.geojson", "b.thalweg", "b{n}.thalweg", "b{n}.geojson")) {
+    for (String lines :
+        List.of("b.csv", "b.geojson", "b.thalweg", "b{n}.thalweg", "b{n}.geojson")) {
       thalweg.output("rasterize --grid 60x40x6 --out c.gslib --lines " + lines);
       assertEquals(thalweg.read("b.gslib"), thalweg.read("c.gslib"));
     }

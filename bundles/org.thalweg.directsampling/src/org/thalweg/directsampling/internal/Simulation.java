@@ -118,7 +118,7 @@ final class Simulation {
                     path[i],
                     scans.get(Math.min(above, scans.size() - 1)),
                     guided && pass == 0 ? fraction * length / (i + 1) : fraction,
- length - i > (1 - SPARSE_SHARE) * model.grid.cells() && pass == 0 ? sparseK : k)
+                    length - i > (1 - SPARSE_SHARE) * model.grid.cells() && pass == 0 ? sparseK : k)
                 ? 0
                 : 1;
       }
