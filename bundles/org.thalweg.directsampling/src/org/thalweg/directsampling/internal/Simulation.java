@@ -54,18 +54,12 @@ final class Simulation {
     Arguments arguments = model.arguments();
     canvas = new Canvas(model, number, random, monitor);
     neighbourhood = new Neighbourhood(model, canvas);
-    steering = new Steering(model.trends, arguments.get(DirectParameters.SERVO));
+    double servo = arguments.get(DirectParameters.SERVO);
+    steering = new Steering(model.trends, servo);
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
     k = kBest ? arguments.get(DirectParameters.K) : 1;
-    sparseK =
-        model.variables.first().continuous() && arguments.get(DirectParameters.SERVO) > 0
-            ? Math.max(k, SPARSE_CHOICES)
-            : k;
-    matches =
-        new Matches(
-            arguments.get(DirectParameters.SERVO) > 0 || model.trends.soft().hasCube()
-                ? CHOICES
-                : 1);
+    sparseK = model.variables.first().continuous() && servo > 0 ? Math.max(k, SPARSE_CHOICES) : k;
+    matches = new Matches(servo > 0 || model.trends.soft().hasCube() ? CHOICES : 1);
     scans =
         model.images.stream()
             .map(
@@ -112,13 +106,14 @@ final class Simulation {
             pass > 0
                 ? 0
                 : (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(length / (i + 1))) / axes;
+        boolean sparse = pass == 0 && length - i > (1 - SPARSE_SHARE) * model.grid.cells();
         path[poor] = path[i];
         poor +=
             visit(
                     path[i],
                     scans.get(Math.min(above, scans.size() - 1)),
                     guided && pass == 0 ? fraction * length / (i + 1) : fraction,
-                    length - i > (1 - SPARSE_SHARE) * model.grid.cells() && pass == 0 ? sparseK : k)
+                    sparse ? sparseK : k)
                 ? 0
                 : 1;
       }

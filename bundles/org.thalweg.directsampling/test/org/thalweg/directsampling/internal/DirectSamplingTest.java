@@ -84,6 +84,10 @@ class DirectSamplingTest {
     return Arrays.stream(cells).average().orElseThrow();
   }
 
+  private static double deviation(double[] cells) {
+    return Math.sqrt(mean(MathArrays.ebeMultiply(cells, cells)) - mean(cells) * mean(cells));
+  }
+
   private static double roughness(double[] cells, int step) {
     return IntStream.range(step, cells.length)
         .filter(cell -> cell % SIDE > 0)
@@ -98,15 +102,31 @@ class DirectSamplingTest {
       for (Input image : List.of(field(BANDS), field(WAVES))) {
         double[] truth = values(image.property());
         double[] cells = draw(on(image).with(DirectParameters.SELECTION, selection));
-        assertEquals(
-            mean(truth),
-            mean(cells),
-            0.1
-                * Math.sqrt(
-                    mean(MathArrays.ebeMultiply(truth, truth)) - mean(truth) * mean(truth)));
+        assertEquals(mean(truth), mean(cells), 0.1 * deviation(truth));
         assertEquals(1, roughness(cells, SIDE) / roughness(truth, SIDE), 0.15);
       }
     }
+  }
+
+  @Test
+  void steeringCurbsTheDriftOfMeasurementsToTheMiddleOfTheImage() {
+    Random noise = new Random(1);
+    Input image =
+        field(
+            (x, y) ->
+                WAVES.applyAsDouble(x, y)
+                    + 0.5 * noise.nextGaussian()
+                    + (Math.hypot(x - 30, y - 30) < 20 ? 1 : 0));
+    double[] truth = values(image.property());
+    Model model = prepare(on(image));
+    double drawn =
+        IntStream.rangeClosed(1, 10)
+            .mapToObj(number -> model.realize(number, new RandomStream(5, number), Monitor.SILENT))
+            .mapToDouble(result -> mean(values(result.properties().get(0))))
+            .average()
+            .orElseThrow();
+    // It is 0.17 deviations, and 0.39 if the sparse first cells are not steered.
+    assertEquals(mean(truth), drawn, 0.25 * deviation(truth));
   }
 
   @net.jqwik.api.Property(tries = 40, seed = "3")
