@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.thalweg</groupId>
   <artifactId>org.thalweg.parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Thalweg</name>
   <description>A multiple-point geostatistics workbench</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.thalweg</groupId>
     <artifactId>org.thalweg.parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.thalweg.bundles</artifactId>
   <packaging>pom</packaging>

@@ -12,7 +12,7 @@
       <property name="appName" value="Thalweg"/>
       <property name="windowImages" value="icons/thalweg32.png,icons/thalweg64.png,icons/thalweg128.png"/>
       <property name="aboutImage" value="icons/thalweg128.png"/>
-      <property name="aboutText" value="Thalweg 0.1.0&#10;&#10;A multiple-point geostatistics workbench.&#10;Licensed under the Apache License 2.0."/>
+      <property name="aboutText" value="Thalweg 0.2.0&#10;&#10;A multiple-point geostatistics workbench.&#10;Licensed under the Apache License 2.0."/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.thalweg.host.theme"/>
     </product>

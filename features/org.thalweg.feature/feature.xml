@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.thalweg.feature" label="Thalweg Engine" version="0.1.0.qualifier" provider-name="Thalweg">
+<feature id="org.thalweg.feature" label="Thalweg Engine" version="0.2.0.qualifier" provider-name="Thalweg">
   <description>Multiple-point and two-point simulation, reports, file formats, job files and the command line.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.thalweg.core" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.thalweg.platform.feature" label="Eclipse Platform for Thalweg" version="0.1.0.qualifier" provider-name="Thalweg">
+<feature id="org.thalweg.platform.feature" label="Eclipse Platform for Thalweg" version="0.2.0.qualifier" provider-name="Thalweg">
   <description>The Eclipse workbench and p2, with none of Thalweg's own code.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.thalweg</groupId>
     <artifactId>org.thalweg.tests.parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>example.product</artifactId>
   <packaging>eclipse-repository</packaging>

@@ -85,7 +85,7 @@ public final class JobFile {
                 settings.put(
                     key, new Setting(List.of(text), path.toAbsolutePath().getParent(), place)));
     return new Job(
-        List.of(new Step(recipe.algorithm(), recipe.algorithm(), settings, place, Map.of())));
+        List.of(new Step(recipe.algorithm(), recipe.algorithm(), settings, place, Map.of(), "")));
   }
 
   static String text(Path path) {
@@ -138,10 +138,11 @@ public final class JobFile {
                   Version.CURRENT,
                   CURRENT_FORMAT));
     }
-    top.remove(VERSION);
+    NodeTuple recorded = top.remove(VERSION);
+    String version = recorded == null ? "" : text(recorded.getValueNode());
     NodeTuple steps = top.remove(STEPS);
     if (steps == null) {
-      return new Job(List.of(step(top, name)));
+      return new Job(List.of(step(top, name, version)));
     }
     top.forEach(
         (key, entry) ->
@@ -155,10 +156,11 @@ public final class JobFile {
           place(steps.getKeyNode())
               + ": 'steps' must be a list; start each step with '- algorithm:'");
     }
-    return new Job(list.getValue().stream().map(node -> step(entries(node), place(node))).toList());
+    return new Job(
+        list.getValue().stream().map(node -> step(entries(node), place(node), version)).toList());
   }
 
-  private Step step(Map<String, NodeTuple> entries, String place) {
+  private Step step(Map<String, NodeTuple> entries, String place, String version) {
     NodeTuple algorithm = entries.remove(ALGORITHM);
     if (algorithm == null) {
       throw new InputException(
@@ -188,7 +190,12 @@ public final class JobFile {
                 }));
     String id = text(algorithm.getValueNode());
     return new Step(
-        stepName == null ? id : text(stepName.getValueNode()), id, settings, place, hashes);
+        stepName == null ? id : text(stepName.getValueNode()),
+        id,
+        settings,
+        place,
+        hashes,
+        version);
   }
 
   private Map<String, NodeTuple> entries(Node node) {

@@ -32,9 +32,15 @@ final class ResolvedJob {
   private final CheckedStep step;
   private final Map<String, String> hashes = new LinkedHashMap<>();
 
-  /** Hashes the inputs now, and warns of those that differ from what an earlier record says. */
+  /** Hashes the inputs now, and warns of all that differs from what an earlier record says. */
   ResolvedJob(CheckedStep step, Monitor monitor) {
     this.step = step;
+    String version = step.step.version();
+    if (!version.isEmpty() && !version.equals(Version.CURRENT)) {
+      monitor.warn(
+          "Thalweg %s recorded this job and %s is running it, so the result may differ; use %s to repeat it exactly"
+              .formatted(version, Version.CURRENT, version));
+    }
     step.inputs.forEach(
         (key, files) -> {
           if (step.awaited.contains(key)) {

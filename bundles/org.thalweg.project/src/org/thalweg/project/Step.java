@@ -10,13 +10,15 @@ import org.thalweg.core.Problem;
  *
  * @param place where it was written; empty for the command line
  * @param inputHashes the SHA-256 of each input when the step was recorded, by key
+ * @param version the release that recorded it; empty if none did
  */
 public record Step(
     String name,
     String algorithm,
     Map<String, Setting> settings,
     String place,
-    Map<String, String> inputHashes) {
+    Map<String, String> inputHashes,
+    String version) {
   public Step {
     settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
     inputHashes = Map.copyOf(inputHashes);
@@ -24,13 +26,13 @@ public record Step(
 
   /** Given on the command line. */
   public static Step ofFlags(String algorithm, Map<String, Setting> settings) {
-    return new Step(algorithm, algorithm, settings, "", Map.of());
+    return new Step(algorithm, algorithm, settings, "", Map.of(), "");
   }
 
   Step with(String key, Setting setting) {
     Map<String, Setting> changed = new LinkedHashMap<>(settings);
     changed.put(key, setting);
-    return new Step(name, algorithm, changed, place, inputHashes);
+    return new Step(name, algorithm, changed, place, inputHashes, version);
   }
 
   /** The problem, led by the flag or the line of the job file that it is about. */

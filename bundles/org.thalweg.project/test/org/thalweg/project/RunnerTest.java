@@ -35,6 +35,16 @@ class RunnerTest extends DiceFixture {
   }
 
   @Test
+  void jobOfAnotherVersionRunsWithWarning() throws IOException {
+    runDice("thalweg: 0.0.9\nout: a.txt");
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).matches("Thalweg 0.0.9 recorded .* may differ.*"), warnings.get(0));
+
+    run(folder.resolve("a.txt.job.yaml"));
+    assertEquals(1, warnings.size(), "the new record is this version's");
+  }
+
+  @Test
   void aStepReadsWhatAnEarlierOneWrote() throws IOException {
     run(
         "format: 1\n"
