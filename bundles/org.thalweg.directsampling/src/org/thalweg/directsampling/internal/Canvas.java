@@ -15,6 +15,8 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.trend.Variables;
 
 /** A realization in the making. Not thread-safe. */
 final class Canvas {
@@ -51,7 +53,7 @@ final class Canvas {
       Arrays.fill(levels[variable], Float.NaN);
       Arrays.fill(values[variable], Double.NaN);
       Variable own = variables.scales.get(variable).variable();
-      if (model.arguments().get(DirectParameters.FILL_GAPS)) {
+      if (model.arguments().get(VariableParameters.FILL_GAPS)) {
         fix(
             variable,
             model.arguments().get(TRAINING_IMAGE).select(variables.names.get(variable)).property(),
@@ -154,16 +156,7 @@ final class Canvas {
             variable ->
                 values[variable].length > 0
                     ? Property.of(variables.names.get(variable), values[variable])
-                    : variables
-                        .scales
-                        .get(variable)
-                        .variable()
-                        .inputs()
-                        .image()
-                        .facies()
-                        .property(
-                            levels.length == 1 ? "facies" : variables.names.get(variable),
-                            facies(variable)))
+                    : variables.facies(variable, facies(variable)))
         .toList();
   }
 }

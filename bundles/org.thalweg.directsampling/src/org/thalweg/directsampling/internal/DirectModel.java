@@ -24,6 +24,8 @@ import org.thalweg.mps.Template;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;
 import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.trend.Variables;
 
 /**
  * The images, the data and the order in which neighbours are looked for, from which realizations
@@ -65,7 +67,7 @@ final class DirectModel implements Model {
     Memory.require(workingBytes(), "a " + grid + " grid", "give a grid of fewer, larger cells");
     images =
         IntStream.rangeClosed(0, trends.modules().levelImages())
-            .mapToObj(above -> variables.images(trends.modules(), above))
+            .mapToObj(above -> Image.all(variables, trends.modules(), above))
             .toList();
     data = variables.data(monitor);
     if (!first.continuous()) {
@@ -117,7 +119,7 @@ final class DirectModel implements Model {
         (bits ? BIT_PLACES : LEVEL_PLACES)
             * (given.get(DirectParameters.GUIDED_SCAN) ? 1 : UNGUIDED);
     return given
-        .with(DirectParameters.WEIGHTS, variables.weights)
+        .with(VariableParameters.WEIGHTS, variables.weights)
         .with(
             DirectParameters.NEIGHBOURS, given.find(DirectParameters.NEIGHBOURS).orElse(neighbours))
         .with(
@@ -156,10 +158,7 @@ final class DirectModel implements Model {
   @Override
   public double resultBytes() {
     return grid.cells()
-        * (variables.scales.stream()
-                .limit(variables.names.size())
-                .mapToDouble(scale -> scale.coded() ? 1 : 8)
-                .sum()
+        * (variables.bytesPerCell()
             + (arguments.find(DirectParameters.SOURCES).isPresent() ? 8 : 0));
   }
 }

@@ -1,10 +1,10 @@
 package org.thalweg.directsampling.internal;
 
 import java.util.List;
-import org.thalweg.core.data.Input;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.trend.VariableParameters;
 
 /** The parameters that Direct Sampling adds to the common ones. */
 final class DirectParameters {
@@ -13,30 +13,6 @@ final class DirectParameters {
     FIRST_ACCEPTABLE,
     K_BEST
   }
-
-  static final Parameter<Boolean> FILL_GAPS =
-      new Parameter<>(
-              "fill-gaps",
-              "Fill gaps",
-              ValueType.flag(),
-              "Keeps the training image's own values, and simulates only its holes.")
-          .withDefault(false);
-
-  static final Parameter<Input> AUXILIARY =
-      new Parameter<>(
-          "auxiliary",
-          "Auxiliary variable",
-          ValueType.map(),
-          "A map, such as seismic or a distance, that draws each cell from the parts of the image"
-              + " where the same variable is alike.");
-
-  static final Parameter<Input> AUXILIARY_IMAGE =
-      new Parameter<>(
-              "auxiliary-image",
-              "Auxiliary variable of the image",
-              ValueType.input(),
-              "That variable on the training image's grid.")
-          .withDerivedDefault("the image's column of the same name");
 
   static final Parameter<Selection> SELECTION =
       new Parameter<>(
@@ -96,15 +72,6 @@ final class DirectParameters {
           .withDefault(1.5)
           .asAdvanced();
 
-  static final Parameter<List<Double>> WEIGHTS =
-      new Parameter<>(
-              "variable-weights",
-              "Weights of the variables",
-              ValueType.positive().list(),
-              "The weight of each column of the image, and last that of the auxiliary variable.")
-          .withDerivedDefault("less for noisier variables")
-          .asAdvanced();
-
   static final Parameter<Integer> POST_PROCESSING =
       new Parameter<>(
               "post-processing",
@@ -134,9 +101,9 @@ final class DirectParameters {
 
   static final List<Parameter<?>> ALL =
       List.of(
-          FILL_GAPS,
-          AUXILIARY,
-          AUXILIARY_IMAGE,
+          VariableParameters.FILL_GAPS,
+          VariableParameters.AUXILIARY,
+          VariableParameters.AUXILIARY_IMAGE,
           Variable.KIND,
           SELECTION,
           NEIGHBOURS,
@@ -144,7 +111,7 @@ final class DirectParameters {
           SCAN_FRACTION,
           GUIDED_SCAN,
           K,
-          WEIGHTS,
+          VariableParameters.WEIGHTS,
           POST_PROCESSING,
           SERVO,
           SOURCES);

@@ -17,6 +17,7 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.mps.trend.Variables;
 
 /** Mariethoz, Renard and Straubhaar's Direct Sampling. */
 @Component
@@ -54,12 +55,7 @@ public final class DirectSampling implements Algorithm {
 
   @Override
   public void check(Arguments arguments, Problems problems) {
-    problems.check(
-        () -> {
-          Variables variables = new Variables(arguments);
-          problems.check(() -> variables.first().trends(Monitor.SILENT));
-          problems.check(() -> variables.data(Monitor.SILENT));
-        });
+    Variables.check(arguments, problems);
   }
 
   @Override

@@ -11,6 +11,9 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
+import org.thalweg.mps.trend.Modules;
+import org.thalweg.mps.trend.Scale;
+import org.thalweg.mps.trend.Variables;
 
 /**
  * A training image with all its variables.
@@ -36,6 +39,19 @@ record Image(
 
   /** Words before and after each plane of bits, since a block may start before the first place. */
   static final int MARGIN = 2;
+
+  /** The images of a grid, by region. Grid 0 is the finest. */
+  static List<Image> all(Variables variables, Modules modules, int gridsAboveFinest) {
+    List<FaciesImage> classed = modules.images(gridsAboveFinest);
+    return IntStream.range(0, classed.size())
+        .mapToObj(
+            region ->
+                of(
+                    classed.get(region),
+                    variables.columns(gridsAboveFinest, region),
+                    variables.scales))
+        .toList();
+  }
 
   static Image of(FaciesImage first, List<Property> values, List<Scale> scales) {
     GridSize size = first.size();

@@ -32,6 +32,7 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.mps.trend.VariableParameters;
 
 class DirectSamplingTest {
   private static final int SIDE = 60;
@@ -209,7 +210,7 @@ class DirectSamplingTest {
     double[] cells =
         draw(
             on(image)
-                .with(DirectParameters.AUXILIARY, grid(column("trend", (x, y) -> SIDE - 1 - y))));
+                .with(VariableParameters.AUXILIARY, grid(column("trend", (x, y) -> SIDE - 1 - y))));
     assertEquals(2, Arrays.stream(cells, 0, 24 * SIDE).max().orElseThrow());
     assertEquals(1, Arrays.stream(cells, 36 * SIDE, SIDE * SIDE).max().orElseThrow());
   }
@@ -220,7 +221,7 @@ class DirectSamplingTest {
     Input holed =
         field((x, y) -> Math.hypot(x - 30, y - 25) < 12 ? Double.NaN : stripes.applyAsDouble(x, y));
     double[] truth = values(column("value", stripes));
-    double[] cells = draw(on(holed).with(DirectParameters.FILL_GAPS, true));
+    double[] cells = draw(on(holed).with(VariableParameters.FILL_GAPS, true));
     int[] wrong =
         IntStream.range(0, truth.length).filter(cell -> cells[cell] != truth[cell]).toArray();
     assertTrue(IntStream.of(wrong).allMatch(cell -> Double.isNaN(holed.property().value(cell))));
@@ -275,15 +276,15 @@ class DirectSamplingTest {
     Map.of(
             "make them the same size",
             on(field(BANDS))
-                .with(DirectParameters.AUXILIARY, field(WAVES))
-                .with(DirectParameters.AUXILIARY_IMAGE, small),
+                .with(VariableParameters.AUXILIARY, field(WAVES))
+                .with(VariableParameters.AUXILIARY_IMAGE, small),
             "give that variable on the image's grid",
-            on(field(BANDS)).with(DirectParameters.AUXILIARY, field(WAVES)),
+            on(field(BANDS)).with(VariableParameters.AUXILIARY, field(WAVES)),
             "give one for each",
-            on(field(BANDS)).with(DirectParameters.WEIGHTS, List.of(1.0, 2.0)),
+            on(field(BANDS)).with(VariableParameters.WEIGHTS, List.of(1.0, 2.0)),
             "leave it out",
             on(field(BANDS))
-                .with(DirectParameters.FILL_GAPS, true)
+                .with(VariableParameters.FILL_GAPS, true)
                 .with(GRID, new GridSize(9, 9, 1)),
             "choose one",
             on(grid(column("facies_1", BANDS), column("facies_2", BANDS))))

@@ -23,6 +23,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.Offset;
+import org.thalweg.mps.trend.Variables;
 
 class ScanTest {
   private static final GridSize SIZE = new GridSize(47, 13, 5);
@@ -47,7 +48,7 @@ class ScanTest {
         new Variables(
             Arguments.NONE.with(
                 TRAINING_IMAGE, new Input("image", new Grid(GridGeometry.of(SIZE), columns))));
-    return variables.images(variables.first().trends(Monitor.SILENT).modules(), 0).get(0);
+    return Image.all(variables, variables.first().trends(Monitor.SILENT).modules(), 0).get(0);
   }
 
   /** Infinite where a step leaves the image, or the centre is a hole. */

@@ -1,4 +1,4 @@
-package org.thalweg.directsampling.internal;
+package org.thalweg.mps.trend;
 
 import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
 import static org.thalweg.core.parameter.CommonParameters.GRID;
@@ -16,51 +16,48 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.Problems;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.trend.GridMap;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Variable;
 
 /**
  * The columns of the image that are simulated together, and the auxiliary variable if there is one.
  */
-final class Variables {
+public final class Variables {
   private static final int MOST = 16;
 
   /** With the grid of the image, if its gaps are to be filled. */
-  final Arguments arguments;
+  public final Arguments arguments;
 
-  final List<String> names;
+  public final List<String> names;
 
   /** For the simulated variables, and then the auxiliary one. */
-  final List<Scale> scales = new ArrayList<>();
+  public final List<Scale> scales = new ArrayList<>();
 
-  final List<Double> weights;
+  public final List<Double> weights;
 
   /** The auxiliary variable's levels by cell of the grid; empty if there is none. */
-  final float[] guide;
+  public final float[] guide;
 
   private final Optional<Property> guideInImage;
 
   /** Throws {@link InputException} for variables that do not fit together. */
-  Variables(Arguments given) {
+  public Variables(Arguments given) {
     Input image = given.get(TRAINING_IMAGE);
     GridGeometry own = given.get(TRAINING_IMAGE, Input::grid).geometry();
-    arguments = given.get(DirectParameters.FILL_GAPS) ? onOwnGrid(given, own) : given;
+    arguments = given.get(VariableParameters.FILL_GAPS) ? onOwnGrid(given, own) : given;
     TrendParameters.requireWith(
-        given, DirectParameters.AUXILIARY_IMAGE, DirectParameters.AUXILIARY);
+        given, VariableParameters.AUXILIARY_IMAGE, VariableParameters.AUXILIARY);
     guideInImage =
-        given.find(DirectParameters.AUXILIARY).map(map -> guideInImage(image, own.size()));
+        given.find(VariableParameters.AUXILIARY).map(map -> guideInImage(image, own.size()));
     List<Property> columns =
         image.values().stream()
             .filter(
@@ -92,13 +89,15 @@ final class Variables {
             scales.add(
                 Scale.of(
                     given.get(
-                        DirectParameters.AUXILIARY,
+                        VariableParameters.AUXILIARY,
                         any -> continuous(image.grid().with(List.of(column)))),
                     column,
                     own.size())));
     weights = weights();
     guide =
-        guideInImage.isEmpty() ? new float[0] : given.get(DirectParameters.AUXILIARY, this::guide);
+        guideInImage.isEmpty()
+            ? new float[0]
+            : given.get(VariableParameters.AUXILIARY, this::guide);
   }
 
   private static Variable continuous(Dataset auxiliary) {
@@ -114,7 +113,7 @@ final class Variables {
         scales.stream().limit(names.size()).mapToDouble(Scale::roughness).min().orElseThrow();
     List<Double> all =
         arguments
-            .find(DirectParameters.WEIGHTS)
+            .find(VariableParameters.WEIGHTS)
             .orElseGet(
                 () ->
                     scales.stream()
@@ -127,7 +126,7 @@ final class Variables {
                         .toList());
     if (all.size() != scales.size()) {
       throw new InputException(
-          DirectParameters.WEIGHTS.key(),
+          VariableParameters.WEIGHTS.key(),
           "%s are given for %s variables; give one for each".formatted(all.size(), scales.size()));
     }
     // The scan over bits counts on whole weights.
@@ -138,7 +137,7 @@ final class Variables {
    * The distance between adjacent cells. A match much closer than that is as good as the image
    * itself.
    */
-  double roughness() {
+  public double roughness() {
     return IntStream.range(0, scales.size())
             .mapToDouble(i -> weights.get(i) * scales.get(i).roughness())
             .sum()
@@ -160,24 +159,24 @@ final class Variables {
     if (arguments.find(TrendParameters.REGION_IMAGES).isPresent()
         || arguments.find(TrendParameters.LEVEL_IMAGES).isPresent()) {
       throw new InputException(
-          DirectParameters.AUXILIARY.key(),
+          VariableParameters.AUXILIARY.key(),
           "is known for one image only; leave out region-images and level-images");
     }
-    if (arguments.find(DirectParameters.AUXILIARY_IMAGE).isEmpty()) {
-      String name = arguments.get(DirectParameters.AUXILIARY, input -> input.property()).name();
+    if (arguments.find(VariableParameters.AUXILIARY_IMAGE).isEmpty()) {
+      String name = arguments.get(VariableParameters.AUXILIARY, input -> input.property()).name();
       return image.values().stream()
           .filter(column -> column.name().equalsIgnoreCase(name) && image.values().size() > 1)
           .findFirst()
           .orElseThrow(
               () ->
                   new InputException(
-                      DirectParameters.AUXILIARY_IMAGE.key(),
+                      VariableParameters.AUXILIARY_IMAGE.key(),
                       "is missing, and the training image has no further column '"
                           + name
                           + "'; give that variable on the image's grid"));
     }
     return arguments.get(
-        DirectParameters.AUXILIARY_IMAGE,
+        VariableParameters.AUXILIARY_IMAGE,
         input -> {
           if (!input.grid().size().equals(size)) {
             throw new InputException(
@@ -257,12 +256,12 @@ final class Variables {
   }
 
   /** The variable that regions, targets and soft data are about. */
-  Variable first() {
+  public Variable first() {
     return scales.get(0).variable();
   }
 
   /** By variable. Wells need not sample them all; if they name none, they are the first one's. */
-  List<HardData> data(Monitor monitor) {
+  public List<HardData> data(Monitor monitor) {
     boolean named =
         arguments.find(HARD_DATA).isPresent() && names.stream().anyMatch(this::isSampled);
     return IntStream.range(0, names.size())
@@ -274,22 +273,34 @@ final class Variables {
         .toList();
   }
 
-  /** The images of a grid, by region. Grid 0 is the finest. */
-  List<Image> images(Modules modules, int gridsAboveFinest) {
-    List<FaciesImage> classed = modules.images(gridsAboveFinest);
-    return IntStream.range(0, classed.size())
-        .mapToObj(
-            region ->
-                Image.of(
-                    classed.get(region),
-                    Stream.concat(
-                            scales.stream()
-                                .limit(names.size())
-                                .map(
-                                    scale -> scale.variable().values(gridsAboveFinest).get(region)),
-                            guideInImage.stream())
-                        .toList(),
-                    scales))
+  /** The columns of one of {@link Modules#images}, in the order of the scales. */
+  public List<Property> columns(int gridsAboveFinest, int region) {
+    return Stream.concat(
+            scales.stream()
+                .limit(names.size())
+                .map(scale -> scale.variable().values(gridsAboveFinest).get(region)),
+            guideInImage.stream())
         .toList();
+  }
+
+  /** The bytes that a cell of a realization takes. */
+  public double bytesPerCell() {
+    return scales.stream().limit(names.size()).mapToDouble(scale -> scale.coded() ? 1 : 8).sum();
+  }
+
+  /** A simulated variable of facies as a result, from their positions. Takes over the array. */
+  public Property facies(int variable, byte[] cells) {
+    Facies facies = scales.get(variable).variable().inputs().image().facies();
+    return facies.property(names.size() == 1 ? "facies" : names.get(variable), cells);
+  }
+
+  /** Finds the problems of the variables, the wells and the trends. */
+  public static void check(Arguments arguments, Problems problems) {
+    problems.check(
+        () -> {
+          Variables variables = new Variables(arguments);
+          problems.check(() -> variables.first().trends(Monitor.SILENT));
+          problems.check(() -> variables.data(Monitor.SILENT));
+        });
   }
 }

@@ -1,4 +1,4 @@
-package org.thalweg.directsampling.internal;
+package org.thalweg.mps.trend;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -6,14 +6,13 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.mps.Places;
-import org.thalweg.mps.trend.Variable;
 
 /**
  * Turns a variable's values into the levels that distances are taken of.
  *
  * @param roughness the mean distance between adjacent cells of the image
  */
-record Scale(Variable variable, double mean, double spread, double roughness) {
+public record Scale(Variable variable, double mean, double spread, double roughness) {
   static Scale of(Variable variable, Property values, GridSize size) {
     SummaryStatistics moments = new SummaryStatistics();
     IntStream.range(0, values.size())
@@ -38,7 +37,7 @@ record Scale(Variable variable, double mean, double spread, double roughness) {
     return new Scale(variable, bare.mean, bare.spread, sum / Math.max(1, pairs));
   }
 
-  boolean coded() {
+  public boolean coded() {
     return !variable.continuous();
   }
 
@@ -46,7 +45,7 @@ record Scale(Variable variable, double mean, double spread, double roughness) {
    * A facies' position, or a measurement in twice the image's deviations, so that unrelated cells
    * differ by about a half either way. NaN if missing.
    */
-  float level(double value) {
+  public float level(double value) {
     return (float)
         (!coded()
             ? (value - mean) / spread
