@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -110,6 +111,17 @@ public final class HardData {
                   strangers.size(),
                   samples.list().size()));
     }
+  }
+
+  /** The data in the cells that pass a test. */
+  public HardData only(IntPredicate cell) {
+    SortedMap<Integer, Double> kept = new TreeMap<>();
+    for (int datum = 0; datum < cells.length; datum++) {
+      if (cell.test(cells[datum])) {
+        kept.put(cells[datum], values[datum]);
+      }
+    }
+    return new HardData(kept);
   }
 
   public int count() {

@@ -56,6 +56,15 @@ public final class CommonParameters {
               "The share of each facies, in rising order of their codes. They sum to 1.")
           .withDerivedDefault("the training image's");
 
+  public static final Parameter<Double> PROPORTION_SPREAD =
+      new Parameter<>(
+              "proportion-spread",
+              "Spread of proportions",
+              ValueType.number(0, 0.5),
+              "The standard deviation among realizations of the facies proportion that varies"
+                  + " most. Each draws its own target; 0 pins them all to the same.")
+          .withDerivedDefault("what the grid would show by chance");
+
   /** Each share may be off by its rounding to two decimals, as in 0.33,0.33,0.33. */
   private static final double ROUNDING = 0.005;
 

@@ -14,6 +14,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.model.Tilt;
 import org.thalweg.core.parameter.Arguments;
 
 /**
@@ -27,6 +28,12 @@ public final class ProportionTargets {
   private final List<double[]> byZone = new ArrayList<>();
   private final List<double[]> imageByZone = new ArrayList<>();
   private final double[] overall;
+
+  /** The run's overall proportions, about which those of its realizations spread. */
+  private final double[] ofRun;
+
+  /** By zone. */
+  private int[] cells = {1};
 
   /** Empty if there is one zone. */
   private int[] zoneOfCell = {};
@@ -59,6 +66,7 @@ public final class ProportionTargets {
     List<double[]> images = modules.regionImages().stream().map(FaciesImage::proportions).toList();
     if (vertical.isEmpty() && areal.isEmpty() && images.size() == 1 && !soft.hasCube()) {
       overall = stated.orElse(images.get(0));
+      ofRun = overall;
       byZone.add(overall);
       imageByZone.add(images.get(0));
       return;
@@ -83,6 +91,7 @@ public final class ProportionTargets {
     }
     List<double[]> means = trends.stream().map(trend -> mean(trend, size, kinds, modules)).toList();
     overall = stated.orElse(means.get(0));
+    ofRun = overall;
     zoneOfCell = new int[size.cells()];
     Map<List<Long>, Integer> zones = new HashMap<>();
     double[] shares = new double[kinds];
@@ -106,7 +115,32 @@ public final class ProportionTargets {
         VerticalCurve.add(byZone.get(zoneOfCell[cell]), wantedAt(cell, trends, means));
       }
     }
+    cells = byZone.stream().mapToInt(sum -> (int) Math.round(DoubleStream.of(sum).sum())).toArray();
     byZone.forEach(Shares::normalize);
+  }
+
+  private ProportionTargets(ProportionTargets run, double[] own) {
+    overall = own;
+    ofRun = run.ofRun;
+    cells = run.cells;
+    zoneOfCell = run.zoneOfCell;
+    imageByZone.addAll(run.imageByZone);
+    Tilt tilt = Tilt.towards(own, run.byZone, zone -> run.cells[zone]);
+    for (double[] wanted : run.byZone) {
+      double[] tilted = wanted.clone();
+      tilt.apply(tilted);
+      byZone.add(tilted);
+    }
+  }
+
+  /** The same zones, with their odds scaled to other overall proportions. */
+  ProportionTargets tilted(double[] own) {
+    return new ProportionTargets(this, own);
+  }
+
+  /** The least that a realization should hold of a facies: its own target, or the run's. */
+  double least(int facies) {
+    return Math.min(overall[facies], ofRun[facies]);
   }
 
   /** Shares that vary from cell to cell. */

@@ -18,6 +18,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.model.Samples;
+import org.thalweg.core.model.Tilt;
 import org.thalweg.core.parameter.Arguments;
 
 /** Probabilities from outside the image, and the tau model that joins them to the image's. */
@@ -26,6 +27,7 @@ public final class SoftData {
   private final SortedMap<Integer, double[]> wells;
   private final double imageTau;
   private final double softTau;
+  private final Tilt tilt;
 
   /** Throws {@link InputException} for bad probabilities. */
   SoftData(Arguments arguments, GridGeometry grid, Facies facies, Monitor monitor) {
@@ -34,6 +36,7 @@ public final class SoftData {
       throw new InputException(
           TAU.key(), "give the soft data's weight, or the image's (above 0) and the soft data's");
     }
+    tilt = Tilt.none(facies.count());
     imageTau = tau.size() == 2 ? tau.get(0) : 1;
     softTau = tau.get(tau.size() - 1);
     boolean points =
@@ -55,6 +58,19 @@ public final class SoftData {
                 input -> place(input, grid, facies, monitor))
             .filter(placed -> softTau > 0)
             .orElse(new TreeMap<>());
+  }
+
+  private SoftData(SoftData run, Tilt tilt) {
+    cube = run.cube;
+    wells = run.wells;
+    imageTau = run.imageTau;
+    softTau = run.softTau;
+    this.tilt = tilt;
+  }
+
+  /** With the odds of the cube scaled. */
+  SoftData tilted(Tilt by) {
+    return new SoftData(this, by);
   }
 
   /** Samples in one cell are averaged. */
@@ -110,7 +126,11 @@ public final class SoftData {
 
   /** Returns false if the cube says nothing of this cell. */
   public boolean read(int cell, double[] byFacies) {
-    return cube.isPresent() && cube.get().read(cell, byFacies);
+    if (cube.isEmpty() || !cube.get().read(cell, byFacies)) {
+      return false;
+    }
+    tilt.apply(byFacies);
+    return true;
   }
 
   /**

@@ -72,7 +72,14 @@ public record Trends(
     problems.check(inputs::geometry);
     problems.check(inputs::targetProportions);
     problems.check(() -> inputs.hardData(Monitor.SILENT));
-    problems.check(() -> of(arguments, inputs, Monitor.SILENT));
+    problems.check(
+        () -> {
+          Trends trends = of(arguments, inputs, Monitor.SILENT);
+          if (arguments.find(CommonParameters.PROPORTION_SPREAD).orElse(0.0) > 0) {
+            new TargetSpread(arguments, inputs, trends, inputs.hardData(Monitor.SILENT))
+                .proportions();
+          }
+        });
   }
 
   /** As it is stated, or else measured in the world's proportions and rounded to a degree. */
@@ -125,7 +132,10 @@ public record Trends(
     }
   }
 
-  /** Warns if a realization's active cells fall short of proportions that the user asked for. */
+  /**
+   * Warns if a realization's active cells fall short of proportions that the user asked for. Ask
+   * the realization's own trends, so that a low draw is no miss.
+   */
   public void warnOfMissedTargets(
       byte[] cells, Arguments arguments, Facies facies, Monitor monitor) {
     if (arguments.find(CommonParameters.PROPORTIONS).isEmpty() && targets.zones() == 1) {
@@ -133,9 +143,9 @@ public record Trends(
     }
     int[] counts = new int[facies.count()];
     IntStream.range(0, cells.length).filter(modules::active).forEach(cell -> counts[cells[cell]]++);
-    double[] wanted = targets.overall();
     for (int index = 0; index < counts.length; index++) {
-      if (wanted[index] - counts[index] / (double) IntStream.of(counts).sum() > NOTABLE_MISS) {
+      if (targets.least(index) - counts[index] / (double) IntStream.of(counts).sum()
+          > NOTABLE_MISS) {
         monitor.warn(
             "realizations fall more than %s short of the target proportion of facies %s; raise servo, or use an image that is nearer the targets"
                 .formatted(NOTABLE_MISS, facies.code(index)));
