@@ -46,6 +46,9 @@ public final class BooleanObjects implements Algorithm {
                   + " number, a range, or a mean and a deviation.")
           .withDerivedDefault("the preset's");
 
+  static final Parameter<Double> SPREAD =
+      CommonParameters.PROPORTION_SPREAD.withDerivedDefault(
+          "0 for the first realization, and for the others what the grid would show by chance");
   static final Parameter<Double> NET_TO_GROSS =
       new Parameter<>(
               "net-to-gross",
@@ -172,17 +175,20 @@ public final class BooleanObjects implements Algorithm {
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.<Parameter<?>>concat(
-            Stream.of(GRID, ORIGIN, CELL_SIZE, PRESET, BODIES), FOR_CHANNELS.stream())
+            Stream.of(GRID, ORIGIN, CELL_SIZE, PRESET, BODIES, SPREAD), FOR_CHANNELS.stream())
         .toList();
   }
 
   @Override
   public void check(Arguments arguments, Problems problems) {
-    problems.check(() -> BooleanModel.of(arguments));
+    problems.check(() -> prepare(arguments, Monitor.SILENT));
   }
 
   @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
-    return BooleanModel.of(arguments);
+    BooleanModel model = BooleanModel.of(arguments);
+    // A spread that is too wide must be refused before anything is drawn.
+    arguments.find(SPREAD).filter(stated -> stated > 0).ifPresent(stated -> model.spread(monitor));
+    return model;
   }
 }

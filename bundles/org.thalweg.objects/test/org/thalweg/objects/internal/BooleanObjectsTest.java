@@ -26,6 +26,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.Problems;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
@@ -52,6 +53,43 @@ class BooleanObjectsTest {
             .with(BooleanObjects.GRID, new GridSize(150, 200, layers))
             .with(BooleanObjects.NET_TO_GROSS, 0.4);
     assertEquals(0.4, PropertySummary.of(draw(arguments, 1)).mean(), 0.025);
+  }
+
+  private static double[] shares(Arguments arguments) {
+    Model model =
+        new BooleanObjects()
+            .prepare(arguments.with(BooleanObjects.GRID, new GridSize(90, 90, 1)), Monitor.SILENT);
+    return IntStream.rangeClosed(1, 120)
+        .mapToObj(number -> model.realize(number, new RandomStream(5, number), Monitor.SILENT))
+        .mapToDouble(each -> PropertySummary.of(each.properties().get(0)).mean())
+        .toArray();
+  }
+
+  private static double deviation(double[] shares) {
+    return Math.sqrt(
+        DoubleStream.of(shares).map(p -> (p - 0.28) * (p - 0.28)).sum() / shares.length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.06})
+  void realizationsHaveTheStatedSpreadAboutTheTarget(double spread) {
+    double[] shares = shares(Arguments.NONE.with(BooleanObjects.SPREAD, spread));
+    assertEquals(0.28, DoubleStream.of(shares).average().orElseThrow(), 0.004 + spread / 5);
+    assertEquals(spread, deviation(shares), 0.006 + spread / 10);
+  }
+
+  @Test
+  void byDefaultTheFirstIsExactAndTheRestVaryLikeWindowsOfALargerImage() {
+    Arguments narrow = Arguments.NONE.with(BooleanObjects.WIDTH, 4.0);
+    GridSize size = new GridSize(900, 900, 1);
+    Property large = draw(narrow.with(BooleanObjects.GRID, size), 1);
+    double[] windows = new double[100];
+    for (int cell = 0; cell < size.cells(); cell++) {
+      windows[cell % 900 / 90 + cell / 900 / 90 * 10] += large.value(cell) / 8100;
+    }
+    double[] shares = shares(narrow);
+    assertEquals(0.28, shares[0], 0.008);
+    assertEquals(0, Math.log(deviation(shares) / deviation(windows)), Math.log(2));
   }
 
   @Test
