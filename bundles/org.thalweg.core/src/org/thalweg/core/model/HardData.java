@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.thalweg.core.InputException;
@@ -122,6 +123,15 @@ public final class HardData {
       }
     }
     return new HardData(kept);
+  }
+
+  /** The same cells, with a function of each value. */
+  public HardData map(DoubleUnaryOperator function) {
+    SortedMap<Integer, Double> mapped = new TreeMap<>();
+    for (int datum = 0; datum < cells.length; datum++) {
+      mapped.put(cells[datum], function.applyAsDouble(values[datum]));
+    }
+    return new HardData(mapped);
   }
 
   public int count() {

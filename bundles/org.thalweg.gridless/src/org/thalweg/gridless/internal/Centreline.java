@@ -1,6 +1,7 @@
 package org.thalweg.gridless.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.ChannelRaster;
@@ -17,6 +18,12 @@ final class Centreline {
   /** How much of the way to the local trend each step goes, which smooths the steps of a map. */
   private static final double FOLLOWING = 0.5;
 
+  /** A meander that departs farther from its trend runs into itself. */
+  private static final double CUT_OFF = Math.toRadians(115);
+
+  /** Departures beyond this level off smoothly towards the cut-off. */
+  private static final double EASING = Math.toRadians(85);
+
   private static final int X = 0;
   private static final int Y = 1;
   private static final int AZIMUTH = 2;
@@ -31,7 +38,7 @@ final class Centreline {
   double thickness;
 
   private final ChannelModel model;
-  private final double[][] vertices = new double[8][256];
+  private final double[][] vertices = new double[8][32];
 
   /** 1 while it grows along its azimuth, and -1 against it. */
   private int sense;
@@ -53,18 +60,21 @@ final class Centreline {
     return vertices[AZIMUTH][vertex];
   }
 
-  /** How far the azimuth departs from its trend. */
-  double bend(int vertex) {
-    return azimuth(vertex) - vertices[AZIMUTH_TREND][vertex];
-  }
-
   double width(int vertex) {
     return vertices[WIDTH][vertex];
   }
 
-  /** The trend's direction of growth at the tip, in radians. */
-  double heading() {
-    return vertices[AZIMUTH_TREND][size - 1] + (sense > 0 ? 0 : Math.PI);
+  void copy(Centreline other) {
+    size = other.size;
+    top = other.top;
+    thickness = other.thickness;
+    sense = other.sense;
+    for (int column = 0; column < vertices.length; column++) {
+      if (vertices[column].length < size) {
+        vertices[column] = new double[other.vertices[column].length];
+      }
+      System.arraycopy(other.vertices[column], 0, vertices[column], 0, size);
+    }
   }
 
   /** Starts anew, so that a place lies to the right of the axis by a share of the half width. */
@@ -87,9 +97,15 @@ final class Centreline {
     vertices[AZIMUTH_TREND][size] = azimuthTrend;
     vertices[WIDTH_TREND][size] = widthTrend;
     vertices[AZIMUTH][size] =
-        azimuthTrend + model.azimuthSpread * model.trend.freedoms[node] * turn;
+        azimuthTrend + limited(model.azimuthSpread * model.trend.freedoms[node] * turn);
     vertices[WIDTH][size] =
         widthTrend * (1 + model.widthSpread * Math.max(-WIDEST, Math.min(WIDEST, swell)));
+  }
+
+  private static double limited(double bend) {
+    double beyond = Math.abs(bend) - EASING;
+    double room = CUT_OFF - EASING;
+    return beyond <= 0 ? bend : Math.copySign(EASING + room * StrictMath.tanh(beyond / room), bend);
   }
 
   /** Adds a vertex. A trend counts as an axis, so a channel runs on through the apex of a fan. */
@@ -124,6 +140,38 @@ final class Centreline {
     }
   }
 
+  boolean near(int vertex, Segment box, double margin) {
+    return x(vertex) > box.x0() - margin
+        && x(vertex) < box.x1() + margin
+        && y(vertex) > box.y0() - margin
+        && y(vertex) < box.y1() + margin;
+  }
+
+  /**
+   * Turns it along its azimuth, and cuts off the ends that cannot touch the grid. Returns false if
+   * nothing can.
+   */
+  boolean trim() {
+    if (sense < 0) {
+      turnRound();
+    }
+    int[] touching =
+        IntStream.range(0, size)
+            .filter(
+                vertex ->
+                    near(vertex, model.box, width(vertex) / 2 + model.step + model.leveeWidth))
+            .toArray();
+    if (touching.length == 0) {
+      return false;
+    }
+    int first = Math.max(0, touching[0] - 1);
+    size = Math.min(size, touching[touching.length - 1] + 2) - first;
+    for (double[] column : vertices) {
+      System.arraycopy(column, first, column, 0, size);
+    }
+    return true;
+  }
+
   /** The segment that ends at a vertex. */
   Segment to(int vertex) {
     return new Segment(x(vertex - 1), y(vertex - 1), x(vertex), y(vertex));
@@ -136,10 +184,13 @@ final class Centreline {
 
   /** Whether the whole segment that ends at a vertex covers a sample. */
   boolean covers(int vertex, Vector3 sample) {
+    double section = shareAt(sample);
+    if (section == 0) {
+      return false;
+    }
     Segment axis = to(vertex);
     double share = axis.nearest(sample.x(), sample.y());
-    double half =
-        (width(vertex - 1) + share * (width(vertex) - width(vertex - 1))) / 2 * shareAt(sample);
+    double half = (width(vertex - 1) + share * (width(vertex) - width(vertex - 1))) / 2 * section;
     return axis.squaredDistance(share, sample.x(), sample.y()) < half * half;
   }
 }

@@ -13,6 +13,7 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Shape;
@@ -28,7 +29,7 @@ import org.thalweg.stats.BodyShapes;
 final class ChannelDefaults {
   private final Arguments given;
   private final GridGeometry grid;
-  private final Optional<FaciesImage> sand;
+  final Optional<FaciesImage> sand;
   private final Optional<BodyShapes> shapes;
   private final boolean local;
 
@@ -151,6 +152,13 @@ final class ChannelDefaults {
       throw new InputException(
           ChannelParameters.COUNT.key(),
           "and net-to-gross both say when to stop; give one of them");
+    } else if (given
+        .find(CommonParameters.PROPORTION_SPREAD)
+        .filter(spread -> spread > 0)
+        .isPresent()) {
+      throw new InputException(
+          CommonParameters.PROPORTION_SPREAD.key(),
+          "would not be used beside count; give net-to-gross instead, or leave it out");
     }
     return all;
   }

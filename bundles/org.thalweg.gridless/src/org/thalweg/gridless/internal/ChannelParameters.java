@@ -51,7 +51,7 @@ final class ChannelParameters {
               "net-to-gross",
               "Net to gross",
               ValueType.number(0.001, 0.95),
-              "Channels are added until they fill this share of the grid.")
+              "Channels are added until they fill this share of the grid, on average.")
           .withDerivedDefault("0.28, or the image's");
 
   static final Parameter<Integer> COUNT =
@@ -167,6 +167,7 @@ final class ChannelParameters {
           ORIGIN,
           CELL_SIZE,
           NET_TO_GROSS,
+          CommonParameters.PROPORTION_SPREAD,
           AZIMUTH,
           AZIMUTH_SPREAD,
           VARIOGRAM,

@@ -8,268 +8,287 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Realization;
-import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.Segment;
 
 /**
  * One realization: the paper's seeds on the sand wells, and then more up to the target. Not
  * thread-safe.
  */
 final class ChannelSystem {
-  private static final int SEEDS_PER_WELL = 1500;
-  private static final int SEEDS_PER_CHANNEL = 300;
-  private static final int RIVALS = 3;
+  /**
+   * Channels are exchanged until the net-to-gross is this near its target, or a twentieth of it.
+   */
+  private static final double TOLERANCE = 0.004;
 
-  /** The last channel is drawn again while it would pass the target by more than this. */
-  private static final double OVERSHOOT = 0.008;
+  private static final int MOST_EXCHANGES = 100;
 
-  private static final int LAST_DRAWS = 12;
+  /** So many channels in a row that add no sand mean that the shale wells leave no more room. */
+  private static final int MOST_IDLE = 300;
+
   private static final double NOTABLE_MISS = 0.05;
+
+  /**
+   * A finished channel.
+   *
+   * @param cells those that it makes sand
+   * @param seeds how many were tried to get it
+   */
+  private record Channel(Centreline line, int[] cells, BitSet samples, long seeds) {}
 
   private final ChannelModel model;
   private final int number;
   private final RandomStream random;
   private final Monitor monitor;
-  private final GridGeometry grid;
-  private final ChannelGrowth growth;
-  private final Centreline line;
+  private final double netToGross;
+  private final SandSamples samples;
+  private final ChannelSampler sampler;
   private final ChannelRaster raster;
-  private final List<Polylines> channels = new ArrayList<>();
-  private final byte[] parts;
-  private final double[] distances;
+  private final List<Channel> throughWells = new ArrayList<>();
+  private final List<Channel> others = new ArrayList<>();
+
+  /** The sand samples that a channel was seeded on. */
+  private final BitSet seeded = new BitSet();
+
+  /** How many channels cover each cell. */
+  private final int[] depths;
 
   private long sand;
-  private long added;
+  private long seedsLeft;
 
-  ChannelSystem(ChannelModel model, int number, RandomStream random, Monitor monitor) {
+  ChannelSystem(
+      ChannelModel model, int number, double netToGross, RandomStream random, Monitor monitor) {
     this.model = model;
     this.number = number;
+    this.netToGross = netToGross;
     this.random = random;
     this.monitor = monitor;
-    grid = model.geometry();
-    growth = new ChannelGrowth(model, random);
-    line = growth.line;
-    raster = new ChannelRaster(grid);
-
-    parts = new byte[grid.size().cells()];
-    distances =
-        new double
-            [model.arguments().find(ChannelParameters.AXIS_DISTANCE).isPresent()
-                ? parts.length
-                : 0];
-    Arrays.fill(distances, Double.NaN);
+    samples = new SandSamples(model, netToGross, model.logSurvivals);
+    sampler = new ChannelSampler(model, samples, random, monitor);
+    raster = new ChannelRaster(model.geometry());
+    depths = new int[model.geometry().size().cells()];
+    seedsLeft = model.mostSeeds(netToGross);
   }
 
   Realization draw() {
     coverSand();
-    Optional<Integer> count = model.arguments().find(ChannelParameters.COUNT);
-    if (count.isPresent()) {
-      fillTo(count.get());
-    } else {
-      fillTo(model.arguments().get(ChannelParameters.NET_TO_GROSS));
-    }
-    return new Realization(
-        List.of(model.wells.facies(parts)),
-        distances.length == 0
-            ? Map.of()
-            : Map.of(
-                ChannelParameters.AXIS_DISTANCE.key(),
-                List.of(Property.of("axis_distance", distances))),
-        List.of(),
-        Polylines.join(channels)
-            .or(() -> Optional.of(ChannelShape.builder(model, number, 1).build())));
+    model.arguments().find(ChannelParameters.COUNT).ifPresentOrElse(this::fillTo, this::fill);
+    return paint();
   }
 
   /** In 3D from the top down, so that a thick interval is a stack of whole channels. */
   private void coverSand() {
-    List<Vector3> samples = model.wells.inBodies;
-    int[] order = IntStream.range(0, samples.size()).toArray();
+    List<Vector3> places = model.wells.inBodies;
+    int[] order = IntStream.range(0, places.size()).toArray();
     random.shuffle(order, 0, order.length);
     List<Vector3> failed = new ArrayList<>();
+    List<Integer> seededOn = new ArrayList<>();
     for (int sample :
         IntStream.of(order)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> model.solid ? -samples.get(i).z() : 0))
+            .sorted(Comparator.comparingDouble(i -> model.solid ? -places.get(i).z() : 0))
             .toList()) {
-      if (!growth.covered.get(sample) && failed.size() < Wells.MOST_LISTED && !cover(sample)) {
-        failed.add(samples.get(sample));
+      if (!samples.covered.get(sample) && failed.size() < Wells.MOST_LISTED) {
+        Optional<ChannelGrowth> found = sampler.through(sample);
+        if (found.isPresent()) {
+          samples.covered.or(found.get().covers);
+          seededOn.add(sample);
+          add(throughWells, finish(found.get(), 0));
+        } else {
+          failed.add(places.get(sample));
+        }
       }
     }
     Wells.requireHonoured(
         failed,
         "channel",
-        growth.ranOutOfSteps()
+        sampler.looped
             ? "it never leaves the grid, so check the azimuths for a closed loop"
             : "shale samples leave it no way through; lower the width"
                 + (model.solid ? " or the thickness" : "")
                 + ", raise width-spread or azimuth-spread, or shorten the variogram's range");
+    dropSpare(seededOn);
   }
 
   /**
-   * Of several channels through a sample, keeps the one that covers most others, to leave room for
-   * the target.
+   * Later channels may have covered all the samples of one. It is then no likelier than any other.
    */
-  private boolean cover(int sample) {
-    Vector3 place = model.wells.inBodies.get(sample);
-    Optional<Polylines> best = Optional.empty();
-    BitSet mostCovered = new BitSet();
-    int found = 0;
-    for (int attempt = 0;
-        attempt < (found == 0 ? SEEDS_PER_WELL : SEEDS_PER_CHANNEL) && found < RIVALS;
-        attempt += growth.ranOutOfSteps() ? 50 : 1) {
-      monitor.checkCancelled();
-      drawThickness();
-      double offAxis = model.solid ? fitInterval(place, attempt) : random.nextDouble();
-      line.seed(place.x(), place.y(), (random.nextInt(2) * 2 - 1) * 0.98 * offAxis, random);
-      BitSet covers = growth.grow() ? growth.newlyCovered() : new BitSet();
-      found += covers.get(sample) ? 1 : 0;
-      if (covers.get(sample) && covers.cardinality() > mostCovered.cardinality()) {
-        mostCovered = covers;
-        best = Optional.of(shape());
+  private void dropSpare(List<Integer> seededOn) {
+    int[] covers = new int[model.wells.inBodies.size()];
+    throughWells.forEach(channel -> channel.samples().stream().forEach(sample -> covers[sample]++));
+    for (int i = throughWells.size() - 1; i >= 0; i--) {
+      BitSet own = throughWells.get(i).samples();
+      if (own.stream().allMatch(sample -> covers[sample] > 1)) {
+        own.stream().forEach(sample -> covers[sample]--);
+        remove(throughWells, i);
+      } else {
+        seeded.set(seededOn.get(i));
       }
     }
-    growth.covered.or(mostCovered);
-    best.ifPresent(this::keep);
-    return best.isPresent();
-  }
-
-  private void drawThickness() {
-    line.thickness =
-        model.arguments().get(ChannelParameters.THICKNESS)
-            * (1
-                + model.widthSpread
-                    * Math.max(
-                        -Centreline.WIDEST, Math.min(Centreline.WIDEST, random.nextGaussian())));
-  }
-
-  /**
-   * Puts the top below the shale above a sample, and returns how far off the axis the base clears
-   * the shale below.
-   */
-  private double fitInterval(Vector3 place, int attempt) {
-    double above = line.thickness;
-    double below = Double.POSITIVE_INFINITY;
-    for (int sample : model.shale.at(place.x(), place.y())) {
-      Vector3 shale = model.wells.clear.get(sample);
-      if (Math.abs(shale.x() - place.x()) + Math.abs(shale.y() - place.y()) < model.step / 4) {
-        above = shale.z() > place.z() ? Math.min(above, shale.z() - place.z()) : above;
-        below = shale.z() < place.z() ? Math.min(below, place.z() - shale.z()) : below;
-      }
-    }
-    // A top just above the sample leaves most of the channel for the sand below, so that is tried
-    // first.
-    double rise =
-        random.nextDouble()
-            * (attempt < SEEDS_PER_WELL / 10 ? Math.min(above, grid.cellSize().z()) : above);
-    line.top = place.z() + rise;
-    double nearest = ChannelRaster.widthAt((rise + below) / line.thickness);
-    double farthest = ChannelRaster.widthAt(rise / line.thickness);
-    double share = random.nextDouble();
-    return nearest + (farthest - nearest) * (attempt < SEEDS_PER_WELL / 10 ? share * share : share);
   }
 
   private void fillTo(int count) {
-    if (channels.size() > count) {
+    if (throughWells.size() > count) {
       monitor.warn(
           "the sand wells need more than %s channels in some realizations".formatted(count));
     }
-    while (channels.size() < count && growAnywhere()) {
-      keep(shape());
+    boolean room = true;
+    while (room && throughWells.size() + others.size() < count) {
+      room = addAnother();
     }
   }
 
-  private void fillTo(double share) {
-    double target = share * parts.length;
-    int redraws = 0;
-    // Shale wells may leave room only for channels that add nothing.
-    int idle = 0;
-    while (sand < target - OVERSHOOT * parts.length / 2
-        && redraws < LAST_DRAWS
-        && idle < SEEDS_PER_CHANNEL
-        && growAnywhere()) {
-      monitor.progress(sand / target);
-      Polylines shape = shape();
-      added = 0;
-      raster.visit(
-          shape,
-          0,
-          (cell, part, distance) -> added += part != ChannelRaster.LEVEE && !isSand(cell) ? 1 : 0);
-      boolean fits = sand + added <= target + OVERSHOOT * parts.length;
-      redraws += fits ? 0 : 1;
-      if (fits
-          || redraws == LAST_DRAWS
-              && (channels.isEmpty() || sand + added - target < target - sand)) {
-        keep(shape);
+  /**
+   * Past the target, any one channel goes. Drawing the last again until it fits would favour those
+   * that only graze the grid.
+   */
+  private void fill() {
+    double target = netToGross * depths.length;
+    double tolerance = Math.min(TOLERANCE * depths.length, target / 20);
+    List<Channel> best = List.of();
+    double leastMiss = throughWells.isEmpty() ? Double.POSITIVE_INFINITY : Math.abs(sand - target);
+    double fewest =
+        Math.max(1, 0.8 * model.channelsBetween(sand / (double) depths.length, netToGross));
+    boolean room = sand < target;
+    for (int exchanges = 0, idle = 0; room && exchanges < MOST_EXCHANGES; ) {
+      long before = sand;
+      if (sand < target) {
+        room = addAnother() && idle < MOST_IDLE;
+        idle = sand == before ? idle + 1 : 0;
+        monitor.progress(Math.min(1, sand / target));
+      } else {
+        remove(others, random.nextInt(others.size()));
+        exchanges++;
       }
-      idle = added == 0 ? idle + 1 : 0;
+      boolean reached = exchanges > 0 || sand >= target || !room;
+      // Exchanges linger among many small channels, in proportion to their number.
+      boolean counts = !room || best.isEmpty() || random.nextDouble() * others.size() < fewest;
+      if (reached && counts && sand > 0 && Math.abs(sand - target) < leastMiss) {
+        leastMiss = Math.abs(sand - target);
+        best = List.copyOf(others);
+        room &= leastMiss > tolerance;
+      }
     }
-    if (Math.abs(sand - target) > NOTABLE_MISS * parts.length) {
+    others.clear();
+    others.addAll(best);
+    if (leastMiss > (NOTABLE_MISS + 2 * model.spread()) * depths.length) {
       monitor.warn(
-          "some realizations miss the net-to-gross by over %s, because of the wells or the size of one channel; change it, or the width"
+          "some realizations miss their net-to-gross by over %s, because of the wells or the size of one channel; change it, or the width"
               .formatted(NOTABLE_MISS));
     }
   }
 
-  /** From a seed that is clear of other channels if it can be, which spreads them evenly. */
-  private boolean growAnywhere() {
-    Segment box = model.box;
-    for (int attempt = 0; attempt < SEEDS_PER_CHANNEL; attempt += growth.ranOutOfSteps() ? 30 : 1) {
+  private boolean addAnother() {
+    long seeds = 0;
+    while (seeds < seedsLeft) {
       monitor.checkCancelled();
-      drawThickness();
-      double x = box.x(random.nextDouble());
-      double y = box.y(random.nextDouble());
-      // Tops above the grid too, or its upper layers would miss the roots of younger channels.
-      line.top =
-          grid.origin().z()
-              + random.nextDouble(
-                      -0.5, grid.size().nz() - 0.5 + line.thickness / grid.cellSize().z())
-                  * grid.cellSize().z();
-      int cell = grid.cellAt(x, y, line.top);
-      line.seed(x, y, 0, random);
-      if ((cell < 0 || !isSand(cell) || attempt > 20) && growth.grow()) {
-        return true;
+      seeds++;
+      Optional<ChannelGrowth> found = sampler.anywhere().filter(this::comesLater);
+      if (found.isPresent()) {
+        Channel channel = finish(found.get(), seeds);
+        if (channel.cells().length > 0) {
+          add(others, channel);
+          return true;
+        }
       }
     }
-    if (channels.isEmpty() && model.wells.clear.isEmpty()) {
+    seedsLeft = 0;
+    Optional<ChannelGrowth> found = sampler.betweenWells();
+    if (found.isPresent()) {
+      add(others, finish(found.get(), 0));
+    } else if (model.wells.clear.isEmpty()) {
       throw new InputException(
           ChannelParameters.AZIMUTH.key(),
           "no channel gets out of the grid; check the azimuths for a closed loop, or lower"
               + " azimuth-spread");
+    } else {
+      monitor.warn(
+          "no further channel finds a way between the shale wells; lower the width or the target");
     }
-    monitor.warn(
-        "no further channel finds a way between the shale wells; lower the width or the target");
-    return false;
+    return found.isPresent();
   }
 
-  private boolean isSand(int cell) {
-    return parts[cell] == ChannelRaster.CHANNEL || parts[cell] == ChannelRaster.BAR;
+  /**
+   * The channel seeded on a sample stands for the first of all that cover it. Another is as likely
+   * to have come before it as after, and then it is already counted.
+   */
+  private boolean comesLater(ChannelGrowth growth) {
+    return growth.covers.stream().filter(seeded::get).allMatch(sample -> random.nextInt(2) == 0);
   }
 
-  private Polylines shape() {
-    return ChannelShape.of(line, model, ChannelShape.builder(model, number, channels.size() + 1));
-  }
-
-  private void keep(Polylines shape) {
-    channels.add(shape);
+  private Channel finish(ChannelGrowth growth, long seeds) {
+    Centreline line = new Centreline(model);
+    line.copy(growth.line);
+    IntStream.Builder cells = IntStream.builder();
     raster.visit(
-        shape,
+        ChannelShape.of(line, model, ChannelShape.builder(model, number, 1)),
         0,
         (cell, part, distance) -> {
           if (part != ChannelRaster.LEVEE) {
-            sand += isSand(cell) ? 0 : 1;
-            if (distances.length > 0) {
+            cells.add(cell);
+          }
+        });
+    return new Channel(line, cells.build().toArray(), (BitSet) growth.covers.clone(), seeds);
+  }
+
+  private void add(List<Channel> list, Channel channel) {
+    list.add(channel);
+    seedsLeft -= channel.seeds();
+    for (int cell : channel.cells()) {
+      sand += depths[cell]++ == 0 ? 1 : 0;
+    }
+  }
+
+  private void remove(List<Channel> list, int index) {
+    Channel channel = list.remove(index);
+    seedsLeft += channel.seeds();
+    for (int cell : channel.cells()) {
+      sand -= --depths[cell] == 0 ? 1 : 0;
+    }
+  }
+
+  /** In random order, so that those through wells are no older than the rest. */
+  private Realization paint() {
+    List<Channel> all = Stream.concat(throughWells.stream(), others.stream()).toList();
+    int[] order = IntStream.range(0, all.size()).toArray();
+    random.shuffle(order, 0, order.length);
+    byte[] parts = new byte[depths.length];
+    boolean measured = model.arguments().find(ChannelParameters.AXIS_DISTANCE).isPresent();
+    double[] distances = new double[measured ? parts.length : 0];
+    Arrays.fill(distances, Double.NaN);
+    List<Polylines> shapes = new ArrayList<>();
+    for (int index : order) {
+      monitor.checkCancelled();
+      Polylines shape =
+          ChannelShape.of(
+              all.get(index).line(), model, ChannelShape.builder(model, number, shapes.size() + 1));
+      shapes.add(shape);
+      raster.visit(
+          shape,
+          0,
+          (cell, part, distance) -> {
+            if (measured && part != ChannelRaster.LEVEE) {
               distances[cell] = Math.rint(1000 * distance) / 1000;
             }
-          }
-          ChannelRaster.paint(parts, cell, part);
-        });
+            ChannelRaster.paint(parts, cell, part);
+          });
+    }
+    return new Realization(
+        List.of(model.wells.facies(parts)),
+        measured
+            ? Map.of(
+                ChannelParameters.AXIS_DISTANCE.key(),
+                List.of(Property.of("axis_distance", distances)))
+            : Map.of(),
+        List.of(),
+        Polylines.join(shapes)
+            .or(() -> Optional.of(ChannelShape.builder(model, number, 1).build())));
   }
 }

@@ -14,6 +14,7 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.Samples;
 import org.thalweg.core.model.Segment;
 import org.thalweg.core.parameter.Arguments;
@@ -41,6 +42,9 @@ final class ChannelTrend {
   final double[] widths;
   final double[] freedoms;
 
+  /** The training image, as 0 and 1. */
+  final Optional<FaciesImage> image;
+
   private final GridGeometry plan;
   private final int stride;
   private final int columns;
@@ -60,6 +64,7 @@ final class ChannelTrend {
                         0))
             .toArray();
     ChannelDefaults defaults = new ChannelDefaults(given, grid);
+    image = defaults.sand;
     Arguments filled = defaults.withMeans();
     azimuths =
         IntStream.of(cells)

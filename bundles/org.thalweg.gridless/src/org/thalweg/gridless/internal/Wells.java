@@ -14,6 +14,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.ChanceSpread;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.model.Samples;
@@ -94,6 +95,11 @@ final class Wells {
             .filter(column -> !column.name().equalsIgnoreCase("azimuth"))
             .toList();
     return new Input(input.source(), input.dataset().with(columns)).property("facies");
+  }
+
+  /** What these wells leave of the spread of shale and sand. */
+  ChanceSpread narrow(ChanceSpread chance) {
+    return chance.givenWells(byCell.map(code -> code == 0 ? 0 : 1), new Facies(0, 1), false);
   }
 
   /** Takes over the parts that lines were drawn as, and gives each well's cell the well's code. */

@@ -10,6 +10,8 @@ import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -37,6 +39,7 @@ import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.ChannelRaster;
 import org.thalweg.core.model.LineRaster;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.kriging.Shape;
 import org.thalweg.kriging.Variogram;
 
@@ -267,6 +270,7 @@ class ChannelsTest extends GridlessFixture {
                 CHANNELS,
                 Arguments.NONE
                     .with(ChannelParameters.POINT_BARS, 0.5)
+                    .with(CommonParameters.PROPORTION_SPREAD, 0.0)
                     .with(ChannelParameters.LEVEE_WIDTH, 6.0)
                     .with(ChannelParameters.AXIS_DISTANCE, "any")
                     .with(HARD_DATA, points(2, shale, "facies")),
@@ -285,13 +289,15 @@ class ChannelsTest extends GridlessFixture {
         IntStream.range(0, parts.length).filter(cell -> parts[cell] % 2 == 1).count() / 62_500.0,
         0.02);
 
+    List<double[]> xs = column(List.of(realization), "x");
+    int longest = xs.indexOf(Collections.max(xs, Comparator.comparingInt(x -> x.length)));
     List<double[]> line =
         Stream.of("x", "y", "curvature")
-            .map(name -> column(List.of(realization), name).get(0))
+            .map(name -> column(List.of(realization), name).get(longest))
             .toList();
     byte[] alone =
         LineRaster.draw(
-            realization.lines().orElseThrow(), first -> first == 0, grid, Monitor.SILENT);
+            realization.lines().orElseThrow(), each -> each == longest, grid, Monitor.SILENT);
     int[] barsInsideAndOutside = new int[2];
     for (int i = 1; i + 1 < line.get(0).length; i++) {
       // The second difference points to the centre of the bend.
