@@ -81,15 +81,20 @@ class BooleanObjectsTest {
   @Test
   void byDefaultTheFirstIsExactAndTheRestVaryLikeWindowsOfALargerImage() {
     Arguments narrow = Arguments.NONE.with(BooleanObjects.WIDTH, 4.0);
-    GridSize size = new GridSize(900, 900, 1);
-    Property large = draw(narrow.with(BooleanObjects.GRID, size), 1);
-    double[] windows = new double[100];
-    for (int cell = 0; cell < size.cells(); cell++) {
-      windows[cell % 900 / 90 + cell / 900 / 90 * 10] += large.value(cell) / 8100;
+    double[] windows = new double[9 * 12];
+    for (int image = 0; image < 12; image++) {
+      Model model =
+          new BooleanObjects()
+              .prepare(narrow.with(BooleanObjects.GRID, new GridSize(270, 270, 1)), Monitor.SILENT);
+      Property large =
+          model.realize(1, new RandomStream(image, 1), Monitor.SILENT).properties().get(0);
+      for (int cell = 0; cell < large.size(); cell++) {
+        windows[9 * image + cell % 270 / 90 + cell / 270 / 90 * 3] += large.value(cell) / 8100;
+      }
     }
     double[] shares = shares(narrow);
     assertEquals(0.28, shares[0], 0.008);
-    assertEquals(0, Math.log(deviation(shares) / deviation(windows)), Math.log(2));
+    assertEquals(0, Math.log(deviation(shares) / deviation(windows)), 0.4);
   }
 
   @Test
