@@ -21,6 +21,9 @@ public interface Monitor {
   /** Tells of something that the work goes on in spite of. */
   default void warn(String message) {}
 
+  /** Tells something that the user may like to know, such as how a file was understood. */
+  default void note(String text) {}
+
   /** Tells how much of the work is done, from 0 to 1. */
   default void progress(double fraction) {}
 

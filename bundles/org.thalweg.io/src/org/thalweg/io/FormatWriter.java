@@ -17,6 +17,11 @@ public interface FormatWriter {
     return false;
   }
 
+  /** Whether it writes columns of text. Other formats are not given any. */
+  default boolean keepsText() {
+    return false;
+  }
+
   /**
    * Throws {@link InputException} if the format cannot hold the dataset. Leaves the stream open.
    */

@@ -19,6 +19,7 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
+import org.thalweg.io.files.Notes;
 
 /**
  * A step's settings turned into arguments: values parsed, inputs loaded, outputs known writable.
@@ -35,6 +36,9 @@ class Binding {
 
   final List<Path> reports = new ArrayList<>();
   final Problems found = new Problems();
+
+  /** How the inputs were understood, each led by its key. */
+  final List<String> notes = new ArrayList<>();
 
   /** The keys of the inputs that an earlier step has yet to write. */
   final Set<String> awaited = new HashSet<>();
@@ -131,10 +135,23 @@ class Binding {
       awaited.add(key);
       throw NOT_WRITTEN_YET;
     }
+    Notes heard = new Notes(monitor);
     List<Input> loaded =
-        files.stream()
-            .map(file -> file.load(formats, kind == ValueType.Kind.MAP, monitor))
-            .toList();
+        files.stream().map(file -> file.load(formats, kind == ValueType.Kind.MAP, heard)).toList();
+    for (String note : heard.list()) {
+      monitor.note(note);
+      // Without the file's name, which depends on the working folder.
+      notes.add(
+          key
+              + ": "
+              + files.stream()
+                  .flatMap(file -> file.series().stream())
+                  .map(file -> FileNames.display(file.path()) + ": ")
+                  .filter(note::startsWith)
+                  .findFirst()
+                  .map(name -> note.substring(name.length()))
+                  .orElse(note));
+    }
     return kind == ValueType.Kind.INPUTS ? loaded : loaded.get(0);
   }
 

@@ -41,22 +41,30 @@ public record InputFile(Path path, String column) {
 
   /** A file whose own name holds a # is taken whole. */
   public static InputFile of(Path folder, String text) {
-    Path whole = FileNames.resolve(folder, text);
+
     Matcher options = OPTIONS.matcher(text);
-    if (options.find() && options.start() > 0 && !Files.exists(whole)) {
+    if (options.find() && options.start() > 0 && !exists(folder, text)) {
       InputFile plain = of(folder, text.substring(0, options.start()));
       return new InputFile(
           plain.path, plain.column + options.group().substring(plain.column.isEmpty() ? 1 : 0));
     }
     int mark = text.lastIndexOf('#');
     if (mark <= 0
-        || Files.exists(whole)
-        || text.indexOf('/', mark) >= 0
-            && !Files.exists(FileNames.resolve(folder, text.substring(0, mark)))) {
-      return new InputFile(whole, "");
+        || exists(folder, text)
+        || text.indexOf('/', mark) >= 0 && !exists(folder, text.substring(0, mark))) {
+      return new InputFile(FileNames.resolve(folder, text), "");
     }
     return new InputFile(
         FileNames.resolve(folder, text.substring(0, mark)), text.substring(mark + 1));
+  }
+
+  /** With its options, a text may be no name at all: Windows allows no colon in one. */
+  private static boolean exists(Path folder, String text) {
+    try {
+      return Files.exists(FileNames.resolve(folder, text));
+    } catch (InputException noName) {
+      return false;
+    }
   }
 
   /** The files that a setting of some kind names. Plain numbers for a map name none. */
@@ -114,6 +122,12 @@ public record InputFile(Path path, String column) {
 
   /** See {@link org.thalweg.io.Source#sizeOptional}. */
   public Input load(Formats formats, boolean sizeOptional, Monitor monitor) {
+    Input all = loadWithText(formats, sizeOptional, monitor);
+    return new Input(all.source(), Formats.withoutText(all.dataset(), all.source(), monitor));
+  }
+
+  /** With its columns of text too, such as the names of wells. */
+  public Input loadWithText(Formats formats, boolean sizeOptional, Monitor monitor) {
     List<Input> parts =
         series().stream().map(file -> file.loadOne(formats, sizeOptional, monitor)).toList();
     Input first = parts.get(0);
@@ -159,12 +173,14 @@ public record InputFile(Path path, String column) {
             .collect(
                 Collectors.partitioningBy(
                     part -> OPTIONS.matcher("#" + part).matches(), Collectors.joining("#")));
-    String chosen = parts.getOrDefault(false, "");
-    Input all =
-        new Input(
-            FileNames.display(path),
-            formats.read(path, sizeOptional, parts.getOrDefault(true, ""), monitor));
-    return chosen.isEmpty() ? all : all.select(chosen);
+    return new Input(
+        FileNames.display(path),
+        formats.readWithText(
+            path,
+            sizeOptional,
+            parts.getOrDefault(false, ""),
+            parts.getOrDefault(true, ""),
+            monitor));
   }
 
   static String sha256(List<InputFile> files) {

@@ -118,7 +118,11 @@ final class ResolvedJob {
     if (!hashes.isEmpty()) {
       job.put(JobFile.INPUTS, hashes);
     }
-    return yaml(job);
+    return yaml(job)
+        + step.notes.stream()
+            .distinct()
+            .map(note -> "# " + note.replaceAll("[\\p{C}\\v]", " ") + "\n")
+            .collect(Collectors.joining());
   }
 
   static String yaml(Map<String, Object> job) {

@@ -8,9 +8,6 @@ public interface RunListener extends Monitor {
   /** A stage starts, such as "snesim: 20 realizations". */
   default void stage(String description) {}
 
-  /** Something that the user may like to know, and that needs no action. */
-  default void note(String text) {}
-
   /** A report is ready, with its verdicts in one line. */
   default void judged(String summary) {}
 

@@ -20,6 +20,7 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.io.files.Correction;
 import org.thalweg.io.files.Formats;
+import org.thalweg.io.files.Notes;
 import org.thalweg.project.InputFile;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Project;
@@ -28,7 +29,7 @@ import org.thalweg.project.store.Project;
 final class ImportDialog extends TitleAreaDialog {
   private static final long TYPING_MILLIS = 250;
 
-  private record Reading(Path file, Dataset dataset, List<String> warnings) {}
+  private record Reading(Path file, Dataset dataset, List<String> notes, List<String> warnings) {}
 
   private final Session session = Session.get();
   private final String firstFile;
@@ -120,8 +121,9 @@ final class ImportDialog extends TitleAreaDialog {
         monitor -> {
           Warnings heard = new Warnings(monitor);
           InputFile input = InputFile.of(Path.of(""), typed + stated);
+          Notes notes = new Notes(heard);
           return new Reading(
-              input.path(), input.load(formats, true, heard).dataset(), heard.list());
+              input.path(), input.load(formats, true, notes).dataset(), notes.list(), heard.list());
         },
         this::present);
   }
@@ -131,6 +133,7 @@ final class ImportDialog extends TitleAreaDialog {
         String.valueOf(reading.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
     name.setText(session.project().freeName(stem));
     fields = new CorrectionFields(settings, reading.dataset(), next -> correct(reading, next));
+    reading.notes().forEach(note -> Widgets.paragraph(settings, 3, Errors.sentence(note)));
     reading
         .warnings()
         .forEach(

@@ -44,7 +44,7 @@ record ConvertCommand(Formats formats) implements Command {
                   + " would overwrite the file that is being read; choose another name"));
     }
     problems.throwIfAny();
-    formats.write(in.load(formats, terminal).dataset(), out, terminal);
+    formats.write(in.loadWithText(formats, false, terminal).dataset(), out, terminal);
     terminal.wrote(out);
   }
 }

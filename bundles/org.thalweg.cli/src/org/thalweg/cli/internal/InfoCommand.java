@@ -17,6 +17,8 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.io.files.Formats;
+import org.thalweg.io.files.Names;
+import org.thalweg.io.files.Notes;
 import org.thalweg.project.InputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,6 +27,7 @@ import picocli.CommandLine.ParseResult;
 /** Shows how a file was understood, for people or as JSON. */
 record InfoCommand(Formats formats) implements Command {
   private static final String JSON = "--json";
+  private static final int MOST_NAMES = 12;
 
   @Override
   public String name() {
@@ -45,12 +48,30 @@ record InfoCommand(Formats formats) implements Command {
 
   @Override
   public void run(ParseResult parsed, Terminal terminal) {
+    Notes notes = new Notes(terminal);
     Input input =
-        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, "")).load(formats, terminal);
-    terminal.result(parsed.hasMatchedOption(JSON) ? json(input.dataset()) : text(input));
+        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, ""))
+            .loadWithText(formats, false, notes);
+    List<String> said =
+        notes.list().stream().map(note -> note.replace(input.source() + ": ", "")).toList();
+    terminal.result(
+        parsed.hasMatchedOption(JSON) ? json(input.dataset(), said) : text(input, said));
   }
 
-  private static String text(Input input) {
+  /** Each column of text, with its different names in their order. */
+  private static Map<Property, List<String>> names(Dataset dataset) {
+    Map<Property, List<String>> names = new LinkedHashMap<>();
+    dataset.properties().stream()
+        .filter(column -> !column.texts().isEmpty())
+        .forEach(
+            column ->
+                names.put(
+                    column,
+                    column.texts().stream().filter(text -> !text.isEmpty()).distinct().toList()));
+    return names;
+  }
+
+  private static String text(Input input, List<String> notes) {
     StringJoiner lines = new StringJoiner(System.lineSeparator());
     if (input.dataset() instanceof Grid grid) {
       lines.add(
@@ -67,7 +88,7 @@ record InfoCommand(Formats formats) implements Command {
             "  " + coordinate.name() + " (coordinate): " + range(PropertySummary.of(coordinate)));
       }
     }
-    for (Property property : input.dataset().properties()) {
+    for (Property property : Names.numbersOf(input.dataset()).properties()) {
       PropertySummary summary = PropertySummary.of(property);
       int known = property.size() - summary.missing();
       String values =
@@ -87,6 +108,17 @@ record InfoCommand(Formats formats) implements Command {
                           count,
                           100.0 * count / known)));
     }
+    names(input.dataset())
+        .forEach(
+            (column, names) ->
+                lines.add(
+                    "  %s: %s names: %s%s"
+                        .formatted(
+                            column.name(),
+                            names.size(),
+                            String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES))),
+                            names.size() > MOST_NAMES ? ", ..." : "")));
+    notes.forEach(note -> lines.add("  " + note));
     return lines.toString();
   }
 
@@ -94,7 +126,7 @@ record InfoCommand(Formats formats) implements Command {
     return Numbers.format(summary.minimum()) + " to " + Numbers.format(summary.maximum());
   }
 
-  private static String json(Dataset dataset) {
+  private static String json(Dataset dataset, List<String> notes) {
     Map<String, Object> json = new LinkedHashMap<>();
     if (dataset instanceof Grid grid) {
       json.put("dims", IntStream.range(0, 3).map(grid.size()::along).toArray());
@@ -107,7 +139,24 @@ record InfoCommand(Formats formats) implements Command {
       json.put("points", points.size());
       json.put("coordinates", points.coordinates().stream().map(InfoCommand::extent).toList());
     }
-    json.put("properties", dataset.properties().stream().map(InfoCommand::figures).toList());
+    json.put(
+        "properties",
+        Names.numbersOf(dataset).properties().stream().map(InfoCommand::figures).toList());
+    Map<String, List<String>> texts = new LinkedHashMap<>();
+    names(dataset)
+        .forEach(
+            (column, names) -> {
+              texts.put(column.name(), names);
+              if (Names.ofWells(column)) {
+                json.putIfAbsent("wells", names);
+              }
+            });
+    if (!texts.isEmpty()) {
+      json.put("names", texts);
+    }
+    if (!notes.isEmpty()) {
+      json.put("notes", notes);
+    }
     return new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(json);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 
@@ -44,7 +45,24 @@ public record Input(String source, Dataset dataset) {
     if (dataset instanceof Grid grid) {
       return grid;
     }
-    throw new InputException(source + " holds scattered points; give a grid instead");
+    List<Long> counts =
+        ((PointSet) dataset)
+            .coordinates().stream()
+                .map(
+                    axis ->
+                        IntStream.range(0, axis.size()).mapToDouble(axis::value).distinct().count())
+                .toList();
+    boolean cells =
+        counts.stream().mapToDouble(Long::doubleValue).reduce(1, (a, b) -> a * b)
+            <= 2.0 * ((PointSet) dataset).size();
+    throw new InputException(
+        source
+            + " holds scattered points; give a grid instead"
+            + (cells
+                ? ", or if they are the centres of cells write #size="
+                    + counts.stream().map(String::valueOf).collect(Collectors.joining("x"))
+                    + " after its name"
+                : ""));
   }
 
   /** Only the column of this name, or of this number from 1. Coordinates are numbered first. */
@@ -88,8 +106,31 @@ public record Input(String source, Dataset dataset) {
       }
     }
     throw new InputException(
-        "%s has several columns (%s); choose one, as in %s#%s"
-            .formatted(source, columnNames(), source, properties.get(0).name()));
+        "%s has several columns (%s); choose one, as in %s#%s%s"
+            .formatted(
+                source,
+                columnNames(),
+                source,
+                properties.get(0).name(),
+                indicatorAdvice(properties)));
+  }
+
+  private static String indicatorAdvice(List<Property> columns) {
+    boolean indicators =
+        columns.size() <= PropertySummary.MOST_CATEGORIES
+            && IntStream.range(0, columns.get(0).size())
+                .allMatch(
+                    row ->
+                        columns.stream()
+                                .allMatch(
+                                    column -> column.value(row) == 0 || column.value(row) == 1)
+                            && columns.stream().mapToDouble(column -> column.value(row)).sum()
+                                == 1);
+    return !indicators
+        ? ""
+        : IntStream.range(0, columns.size())
+            .mapToObj(i -> columns.get(i).name() + ":" + i)
+            .collect(Collectors.joining(",", ", or make facies of them with #indicators=", ""));
   }
 
   /** The column named "facies", if there is one. */

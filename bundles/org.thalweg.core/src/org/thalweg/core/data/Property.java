@@ -1,6 +1,7 @@
 package org.thalweg.core.data;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Memory;
 
@@ -15,8 +16,15 @@ public final class Property {
   private final int size;
   private final byte @Nullable [] entries;
   private final double[] values;
+  private final List<String> texts;
 
   private Property(String name, int size, byte @Nullable [] entries, double[] values) {
+    this(name, size, entries, values, List.of());
+  }
+
+  private Property(
+      String name, int size, byte @Nullable [] entries, double[] values, List<String> texts) {
+    this.texts = texts;
     this.name = name;
     this.size = size;
     this.entries = entries;
@@ -39,12 +47,23 @@ public final class Property {
     return new Property(name, categories.length, categories, palette);
   }
 
+  /** A column of text, such as the names of wells. All its values are missing. */
+  public static Property ofTexts(String name, List<String> texts) {
+    return new Property(
+        name, texts.size(), new byte[texts.size()], new double[] {Double.NaN}, List.copyOf(texts));
+  }
+
+  /** The text of each cell or point; empty for a column of numbers. */
+  public List<String> texts() {
+    return texts;
+  }
+
   public String name() {
     return name;
   }
 
   public Property named(String newName) {
-    return new Property(newName, size, entries, values);
+    return new Property(newName, size, entries, values, texts);
   }
 
   public int size() {

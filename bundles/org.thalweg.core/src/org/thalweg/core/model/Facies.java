@@ -30,7 +30,7 @@ public final class Facies {
     }
     if (!summary.categorical()) {
       throw new InputException(
-          "%s holds continuous values (%s to %s) in column '%s'; facies need whole-number codes, at most %s different ones"
+          "%s holds continuous values (%s to %s) in column '%s'; facies need whole-number codes, at most %s different ones; for a continuous image use direct-sampling, filtersim or sgsim"
               .formatted(
                   source,
                   Numbers.format(summary.minimum()),

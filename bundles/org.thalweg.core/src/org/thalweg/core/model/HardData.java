@@ -1,5 +1,6 @@
 package org.thalweg.core.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
@@ -17,6 +19,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Vector3;
 
 /**
  * Well data placed in the cells of a grid, at most one value per cell, in the order of the cells.
@@ -52,19 +55,21 @@ public final class HardData {
     problems.throwIfAny();
 
     SortedMap<Integer, Double> byCell = new TreeMap<>();
-    int conflicts = 0;
+    List<Vector3> conflicts = new ArrayList<>();
     for (Map.Entry<Integer, List<Samples.Sample>> cell :
         samples.byCell(grid.get(), monitor).entrySet()) {
       Map<Double, Double> votes = new LinkedHashMap<>();
       cell.getValue().forEach(sample -> votes.merge(sample.value(), sample.weight(), Double::sum));
-      conflicts += votes.size() > 1 ? 1 : 0;
+      if (votes.size() > 1) {
+        conflicts.add(cell.getValue().get(0).position());
+      }
       byCell.put(
           cell.getKey(), Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
-    if (conflicts > 0) {
+    if (!conflicts.isEmpty()) {
       monitor.warn(
-          "%s: samples disagree in %s of %s cells; each takes the code that fills most of it, or among equals the one nearest its centre"
-              .formatted(input.source(), conflicts, byCell.size()));
+          "%s: samples disagree in %s of %s cells; each takes the code that fills most of it, or among equals the one nearest its centre (%s)"
+              .formatted(input.source(), conflicts.size(), byCell.size(), where(conflicts)));
     }
     return new HardData(byCell);
   }
@@ -73,13 +78,15 @@ public final class HardData {
   public static HardData ofValues(
       Input input, Property column, GridGeometry grid, Monitor monitor) {
     SortedMap<Integer, Double> byCell = new TreeMap<>();
-    int conflicts = 0;
+    List<Vector3> conflicts = new ArrayList<>();
     for (Map.Entry<Integer, List<Samples.Sample>> cell :
         Samples.of(input, column, monitor).byCell(grid, monitor).entrySet()) {
       DoubleSummaryStatistics samples =
           cell.getValue().stream().mapToDouble(Samples.Sample::value).summaryStatistics();
       boolean agree = samples.getMin() == samples.getMax();
-      conflicts += agree ? 0 : 1;
+      if (!agree) {
+        conflicts.add(cell.getValue().get(0).position());
+      }
       byCell.put(
           cell.getKey(),
           agree
@@ -89,12 +96,21 @@ public final class HardData {
                       .sum()
                   / cell.getValue().stream().mapToDouble(Samples.Sample::weight).sum());
     }
-    if (conflicts > 0) {
+    if (!conflicts.isEmpty()) {
       monitor.warn(
-          "%s: samples disagree in %s of %s cells; each takes their mean"
-              .formatted(input.source(), conflicts, byCell.size()));
+          "%s: samples disagree in %s of %s cells; each takes their mean (%s)"
+              .formatted(input.source(), conflicts.size(), byCell.size(), where(conflicts)));
     }
     return new HardData(byCell);
+  }
+
+  private static String where(List<Vector3> places) {
+    return places.stream()
+        .limit(3)
+        .map(Vector3::toString)
+        .collect(
+            Collectors.joining(
+                " and ", "see the samples at ", places.size() > 3 ? ", among others" : ""));
   }
 
   private static void requireCodes(Samples samples, Facies facies) {

@@ -58,11 +58,39 @@ public final class Formats {
 
   /** As {@link #read(Path, Monitor)}; see {@link Source#sizeOptional} and {@link ReadOptions}. */
   public Dataset read(Path path, boolean sizeOptional, String options, Monitor monitor) {
+    return withoutText(
+        readWithText(path, sizeOptional, "", options, monitor), FileNames.display(path), monitor);
+  }
+
+  /** The columns of numbers, which are all that an algorithm or a project takes. */
+  public static Dataset withoutText(Dataset dataset, String source, Monitor monitor) {
+    List<String> texts =
+        dataset.properties().stream()
+            .filter(column -> Names.isText(column) && !Names.ofWells(column))
+            .map(column -> "'" + column.name() + "'")
+            .toList();
+    if (!texts.isEmpty()) {
+      monitor.note("%s: the text in %s is not used".formatted(source, String.join(", ", texts)));
+    }
+    return Names.numbersOf(dataset);
+  }
+
+  /**
+   * As {@link #read}, but with any columns of text after those of numbers.
+   *
+   * @param column the only one of values to keep, by name or number; empty for all
+   */
+  public Dataset readWithText(
+      Path path, boolean sizeOptional, String column, String options, Monitor monitor) {
     FileNames.requireReadable(path);
-    Source source = new Source(path, sizeOptional, new ReadOptions(options));
+    String all =
+        options + (column.isEmpty() ? "" : "#" + Names.CHOSEN + "=" + column.replace('#', '\0'));
+    Source source = new Source(path, sizeOptional, new ReadOptions(all));
     try {
       return recent.isPresent() && source.path().equals(path)
-          ? recent.get().get(path, sizeOptional + options, () -> readAfresh(source, path, monitor))
+          ? recent
+              .get()
+              .get(path, sizeOptional + all, monitor, heard -> readAfresh(source, path, heard))
           : readAfresh(source, path, monitor);
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);
@@ -76,7 +104,7 @@ public final class Formats {
         throw new InputException(
             source.name() + ": only pictures can be stacked with {z}; join the layers in one file");
       }
-      return GeneralOptions.apply(dataset, source);
+      return new GeneralOptions(source, monitor).apply(dataset);
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);
     }
@@ -103,6 +131,10 @@ public final class Formats {
         surest = recognition;
       }
     }
+    // A plug-in may read what Thalweg does not.
+    if (best == null || best.getClass().getName().startsWith("org.thalweg.io.internal.")) {
+      ForeignFormats.refuse(source);
+    }
     if (best == null) {
       throw new InputException(
           "%s is in no format that can be read; save it as %s"
@@ -124,8 +156,19 @@ public final class Formats {
   }
 
   /** Writes in the format of the extension, and gzips if {@code .gz} follows it. */
-  public void write(Dataset dataset, Path path, Monitor monitor) {
+  public void write(Dataset given, Path path, Monitor monitor) {
     FormatWriter writer = writerFor(path);
+    Dataset dataset = writer.keepsText() ? given : Names.numbersOf(given);
+    if (dataset.properties().size() < given.properties().size()) {
+      monitor.warn(
+          "%s cannot hold the names in %s; .csv and .geojson do"
+              .formatted(
+                  FileNames.display(path),
+                  given.properties().stream()
+                      .filter(Names::isText)
+                      .map(column -> "'" + column.name() + "'")
+                      .collect(Collectors.joining(", "))));
+    }
     AtomicFile.write(
         path,
         out -> {

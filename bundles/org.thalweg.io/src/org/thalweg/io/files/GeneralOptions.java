@@ -1,70 +1,201 @@
 package org.thalweg.io.files;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.data.PointSet;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.ReadOptions;
 import org.thalweg.io.Source;
 
-/** The options that hold for a file of any format, once it is read. */
+/**
+ * The options that hold for a file of any format, once it is read. Columns of text come last in the
+ * result.
+ */
 final class GeneralOptions {
-  private GeneralOptions() {}
+  private static final int MOST_HINTED = 8;
 
-  static Dataset apply(Dataset read, Source source) {
-    ReadOptions options = source.options();
-    Dataset dataset =
-        options
-            .find("columns")
+  private final Source source;
+  private final ReadOptions options;
+  private final Monitor monitor;
+
+  GeneralOptions(Source source, Monitor monitor) {
+    this.source = source;
+    this.monitor = monitor;
+    options = source.options();
+  }
+
+  Dataset apply(Dataset read) {
+    Optional<Property> facies = Names.facies(read, source);
+    List<Property> values = chosen(read, facies);
+    boolean coded = facies.filter(values::contains).isPresent();
+    List<Property> texts =
+        read.properties().stream()
+            .filter(
+                column ->
+                    Names.isText(column)
+                        && (Names.ofWells(column) || values.contains(column) || !isChoice()))
             .map(
-                names ->
-                    read.with(
-                        Stream.of(names.split(","))
-                            .flatMap(
-                                name ->
-                                    new Input(source.name(), read)
-                                        .select(name.strip()).dataset().properties().stream())
-                            .distinct()
-                            .toList()))
-            .orElse(read);
-    List<String> texts =
-        Stream.of("size", "origin", "cell-size", "missing")
-            .map(
-                key ->
-                    key.equals("missing") || read instanceof Grid
-                        ? options.find(key).orElse("")
-                        : "")
+                column ->
+                    coded && facies.equals(Optional.of(column))
+                        ? Names.besideCodes(column)
+                        : column)
             .toList();
-    if (!String.join("", texts).isEmpty()) {
-      try {
-        dataset =
-            new Correction(
-                    texts.get(0),
-                    texts.get(1),
-                    texts.get(2),
-                    texts.get(3),
-                    Correction.rolesIn(dataset))
-                .apply(dataset);
-      } catch (InputException e) {
-        throw new InputException(source.name() + ": " + e.getMessage());
-      }
-    }
-    if (options.unasked().contains(Codes.KEY)) {
-      Codes codes = Codes.of(source).orElseThrow();
-      dataset =
-          dataset.with(
-              dataset.properties().stream()
-                  .map(column -> Input.isAuxiliary(column) ? column : codes.recode(column))
-                  .toList());
+    Dataset dataset =
+        values.equals(read.properties()) && !coded
+            ? read
+            : read.with(
+                values.stream()
+                    .map(
+                        column ->
+                            Names.isText(column)
+                                ? Names.coded(column, isChoice() ? List.of() : values, source)
+                                : column)
+                    .toList());
+    dataset = corrected(gridded(joined(dataset), read));
+    Optional<Codes> codes = Codes.of(source);
+    if (facies.isEmpty() && codes.isPresent()) {
+      dataset = dataset.with(codes.get().recode(dataset.properties(), source.name()));
     }
     if (!options.unasked().isEmpty()) {
       throw new InputException(
           "%s: #%s means nothing for this file; check its spelling, or leave it out"
               .formatted(source.name(), String.join(" and #", new TreeSet<>(options.unasked()))));
     }
-    return dataset;
+    dataset.properties().stream()
+        .limit(options.has("missing") ? 0 : MOST_HINTED)
+        .forEach(this::hintAtMissing);
+    return texts.isEmpty() || dataset instanceof Grid && read instanceof PointSet
+        ? dataset
+        : dataset.with(Stream.concat(dataset.properties().stream(), texts.stream()).toList());
+  }
+
+  private boolean isChoice() {
+    return options.has(Names.CHOSEN) || options.has("columns");
+  }
+
+  /**
+   * The columns of values. That of the facies' names counts as one, under its own name or "facies".
+   */
+  private List<Property> chosen(Dataset read, Optional<Property> facies) {
+    List<Property> all =
+        read.properties().stream()
+            .filter(column -> !Names.isText(column) || facies.equals(Optional.of(column)))
+            .toList();
+    List<Property> listed =
+        options
+            .find("columns")
+            .map(
+                names ->
+                    Stream.of(names.split(","))
+                        .flatMap(name -> select(read.with(all), name.strip(), facies).stream())
+                        .distinct()
+                        .toList())
+            .orElse(all);
+    return Names.chosen(source).map(name -> select(read.with(listed), name, facies)).orElse(listed);
+  }
+
+  private List<Property> select(Dataset dataset, String name, Optional<Property> facies) {
+    String own =
+        facies.filter(any -> name.equalsIgnoreCase("facies")).map(Property::name).orElse(name);
+    return new Input(source.name(), dataset).select(own).dataset().properties();
+  }
+
+  /**
+   * The option "indicators=a:0,b:1" makes one column of codes from a column of 0 and 1 for each
+   * facies.
+   */
+  private Dataset joined(Dataset dataset) {
+    return options
+        .find("indicators")
+        .map(
+            text ->
+                dataset.with(
+                    Stream.concat(
+                            Stream.of(
+                                Codes.parse("indicators", text)
+                                    .ofIndicators(dataset.properties(), source.name())),
+                            dataset.properties().stream().filter(Input::isAuxiliary))
+                        .toList()))
+        .orElse(dataset);
+  }
+
+  private Dataset gridded(Dataset dataset, Dataset read) {
+    if (!options.has("size") || dataset instanceof Grid && !Correction.isBareTable(dataset)) {
+      return dataset;
+    }
+    GridSize size = options.find("size", ValueType.gridSize()).orElseThrow();
+    Optional<Grid> placed =
+        dataset instanceof PointSet points ? Gridding.of(points, size) : Optional.empty();
+    Optional<Grid> indexed =
+        placed.isPresent()
+            ? Optional.empty()
+            : Gridding.byIndices(read, dataset.properties(), size);
+    indexed.ifPresent(
+        grid ->
+            monitor.note(
+                source.name() + ": the cells are placed by their indices, with K running down"));
+    if (placed.isEmpty() && indexed.isEmpty() && dataset instanceof PointSet) {
+      throw new InputException(
+          "%s: its points are not the centres of a %s grid of equal cells; correct #size, or leave it out to read them as points"
+              .formatted(source.name(), size));
+    }
+    return placed.or(() -> indexed).<Dataset>map(grid -> grid).orElse(dataset);
+  }
+
+  private Dataset corrected(Dataset dataset) {
+    List<String> texts =
+        Stream.of("size", "origin", "cell-size", "missing")
+            .map(
+                key ->
+                    key.equals("missing") || dataset instanceof Grid
+                        ? options.find(key).orElse("")
+                        : "")
+            .toList();
+    try {
+      return String.join("", texts).isEmpty()
+          ? dataset
+          : new Correction(
+                  texts.get(0),
+                  texts.get(1),
+                  texts.get(2),
+                  texts.get(3),
+                  Correction.rolesIn(dataset))
+              .apply(dataset);
+    } catch (InputException e) {
+      throw new InputException(source.name() + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * One value such as -9 or -99 among others that are not negative is as a rule a code for none.
+   */
+  private void hintAtMissing(Property column) {
+    double negative = 0;
+    boolean others = false;
+    for (int i = 0; i < column.size(); i++) {
+      double value = column.value(i);
+      if (value < 0 && value != negative) {
+        if (negative < 0 || !Numbers.format(value).matches("-9+(\\.9+)?|-32768|-32767")) {
+          return;
+        }
+        negative = value;
+      }
+      others |= value >= 0;
+    }
+    if (negative < 0 && others) {
+      monitor.warn(
+          "%s: %2$s is the only negative value in column '%3$s'; if it means no value, write #missing=%2$s after the file's name"
+              .formatted(source.name(), Numbers.format(negative), column.name()));
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.thalweg.io.internal;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,13 +23,23 @@ import org.thalweg.io.Source;
  * @param z -1 if there is none
  */
 record CoordinateColumns(int x, int y, int z) {
-  private static final Pattern UNIT = Pattern.compile("\\(.*\\)|\\[.*]|[_ ](m|ft)$");
-  private static final String AFFIX = "(utm|coord|coordinate|loc|location|pos|position)?";
+  private static final String AFFIX =
+      "(utm\\d{0,2}[nsew]?|coord|coordinate|loc|location|pos|position|collar|mid|centre|center|cell|rd|mga|bng){0,2}";
   private static final List<Pattern> NAMES =
       List.of(
-          Pattern.compile(AFFIX + "(x|east|easting)" + AFFIX),
-          Pattern.compile(AFFIX + "(y|north|northing)" + AFFIX),
-          Pattern.compile(AFFIX + "(z|elev|elevation)" + AFFIX));
+          Pattern.compile(
+              AFFIX + "(x|east|easting|xeast|xeasting|eastingx|utme|rechtswert|ostwert)" + AFFIX),
+          Pattern.compile(
+              AFFIX
+                  + "(y|north|northing|ynorth|ynorthing|northingy|utmn|hochwert|nordwert)"
+                  + AFFIX),
+          Pattern.compile(
+              AFFIX.replace("|collar", "")
+                  + "(z|elev|elevation|altitude|rl)(asl|amsl|nap|aod|od)?"
+                  + AFFIX.replace("|collar", "")));
+  private static final Pattern DEGREES =
+      Pattern.compile(
+          "(?is)(?=.*(?<![a-z])lat(itude)?(?![a-z]))(?=.*(?<![a-z])(lon|long|lng|longitude)(?![a-z])).*");
 
   /** For a table of values alone. */
   static final CoordinateColumns NONE = new CoordinateColumns(-1, -1, -1);
@@ -39,10 +48,9 @@ record CoordinateColumns(int x, int y, int z) {
   static Optional<CoordinateColumns> find(List<String> names) {
     int[] columns = {-1, -1, -1};
     for (int column = names.size() - 1; column >= 0; column--) {
-      String lower = names.get(column).strip().toLowerCase(Locale.ROOT);
-      String bare = UNIT.matcher(lower).replaceAll("").replaceAll("[^\\p{L}\\p{N}]", "");
+      Heading heading = Heading.of(names.get(column));
       for (int axis = 0; axis < 3; axis++) {
-        if (NAMES.get(axis).matcher(bare).matches()) {
+        if (heading.is(NAMES.get(axis))) {
           columns[axis] = column;
         }
       }
@@ -94,6 +102,19 @@ record CoordinateColumns(int x, int y, int z) {
         .orElse(usual);
   }
 
+  /**
+   * Throws {@link InputException} if the start of a file that has no x and y names a latitude and a
+   * longitude.
+   */
+  static void refuseDegrees(String text, String source) {
+    if (DEGREES.matcher(text.substring(0, Math.min(text.length(), 2000))).matches()) {
+      throw new InputException(
+          source
+              + " has latitudes and longitudes, and a grid needs lengths; project the degrees, as"
+              + " to UTM in a GIS, into columns named x and y");
+    }
+  }
+
   boolean includes(int column) {
     return column == x || column == y || column == z;
   }
@@ -113,7 +134,7 @@ record CoordinateColumns(int x, int y, int z) {
   Dataset dataset(SortedMap<Integer, Property> columns) {
     if (equals(NONE)) {
       List<Property> all = List.copyOf(columns.values());
-      if (all.isEmpty()) {
+      if (all.stream().noneMatch(column -> column.texts().isEmpty())) {
         throw new InputException("the table has no column of numbers");
       }
       return new Grid(GridGeometry.of(new GridSize(all.get(0).size(), 1, 1)), all);

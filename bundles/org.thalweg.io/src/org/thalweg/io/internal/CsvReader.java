@@ -6,31 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
-import org.thalweg.io.files.Codes;
+import org.thalweg.io.files.Names;
 
 /** Reads points from a table with a header row, as spreadsheets and scripts save it. */
 @Component
 public final class CsvReader implements FormatReader {
   /** The rows are held as text while the columns' kinds are worked out. */
   static final int MEMORY_PER_BYTE = 40;
-
-  private static final Pattern FACIES =
-      Pattern.compile("(?i).*(faci[e\u00e8]s|fazies|litho|rock|categor).*");
-  private static final Pattern WELL_NAME =
-      Pattern.compile("(?i)(well|borehole|hole)?[ _-]?(name|id)?|uwi");
 
   @Override
   public String name() {
@@ -49,7 +44,8 @@ public final class CsvReader implements FormatReader {
   }
 
   static Dataset parse(String text, Source source, Monitor monitor) {
-    Table table = Table.parse(text, source).pointsOnly(source.name(), monitor);
+    Table whole = Table.parse(text, source);
+    Table table = whole.pointsOnly(source.name(), monitor);
     if (table.rows().isEmpty()) {
       throw new InputException(
           source.name() + " has a header row but no points; add some, or copy it again");
@@ -64,20 +60,86 @@ public final class CsvReader implements FormatReader {
             .filter(column -> isNumeric(table, column))
             .boxed()
             .toList();
-    NumberStyle style =
-        source
-            .options()
-            .find("decimal", ValueType.choice(NumberStyle.class))
-            .orElseGet(() -> NumberStyle.of(table, numeric, source.name(), monitor));
+    Optional<NumberStyle> stated =
+        source.options().find("decimal", ValueType.choice(NumberStyle.class));
+    Map<Integer, NumberStyle> styles =
+        stated.isPresent() ? Map.of() : NumberStyle.of(table, numeric, source.name(), monitor);
     MissingValues missing = new MissingValues();
     SortedMap<Integer, Property> columns = new TreeMap<>();
     for (int column : numeric) {
       monitor.checkCancelled();
-      columns.put(column, readColumn(table, column, style, missing, source.name()));
+      columns.put(
+          column,
+          readColumn(
+              table,
+              column,
+              stated.orElse(styles.getOrDefault(column, NumberStyle.POINT)),
+              missing,
+              source.name()));
+      if (table.rows().stream().anyMatch(row -> row.cell(column).endsWith("%"))) {
+        monitor.note(
+            "%s: per cent in '%s' are read as fractions"
+                .formatted(source.name(), name(table, column)));
+      }
     }
     missing.warn(source.name(), monitor);
-    readNames(table, columns, source, monitor);
-    return Depths.resolve(table.coordinates().dataset(columns), source);
+    Optional<Grid> matrix = matrix(table, List.copyOf(columns.values()), source, monitor);
+    if (matrix.isPresent()) {
+      return matrix.get();
+    }
+    IntStream.range(0, table.names().size())
+        .filter(column -> !columns.containsKey(column))
+        .filter(column -> table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty()))
+        .forEach(
+            column ->
+                columns.put(
+                    column,
+                    Property.ofTexts(
+                        name(table, column),
+                        table.rows().stream()
+                            .map(
+                                row ->
+                                    MissingValues.isWord(row.cell(column)) ? "" : row.cell(column))
+                            .toList())));
+    return LogPosition.resolve(
+        table.coordinates().dataset(columns), whole.units(), source, monitor);
+  }
+
+  /**
+   * Bare numbers laid out as the stated grid is: a row of the table for each of its rows, or all in
+   * one.
+   */
+  private static Optional<Grid> matrix(
+      Table table, List<Property> columns, Source source, Monitor monitor) {
+    if (!source.options().has("size")
+        || columns.size() < 2
+        || !table.coordinates().equals(CoordinateColumns.NONE)
+        || !String.join("", table.names()).isEmpty()) {
+      return Optional.empty();
+    }
+    GridSize size = source.options().find("size", ValueType.gridSize()).orElseThrow();
+    int rows = table.rows().size();
+    if ((long) rows * columns.size() != size.cells()) {
+      return Optional.empty();
+    }
+    if (size.nx() != columns.size() && size.nx() != size.cells()) {
+      throw new InputException(
+          "%s has %s rows of %s numbers; for a map write #size=%3$sx%2$s after its name"
+              .formatted(source.name(), rows, columns.size()));
+    }
+    Property.Builder values = new Property.Builder("value");
+    IntStream.range(0, size.cells())
+        .forEach(i -> values.add(columns.get(i % columns.size()).value(i / columns.size())));
+    if (size.ny() > 1) {
+      monitor.note(
+          source.name()
+              + ": read as a map, with its first row to the north"
+              + (size.nz() > 1 ? " and its layers from the bottom up" : ""));
+    }
+    return Optional.of(
+        new Grid(
+            GridGeometry.of(size),
+            List.of(Layout.of("+X-Y", "").inGridOrder(values.build(), size))));
   }
 
   private static void requireNoStrayCells(Table table, Table.Row row, String source) {
@@ -98,68 +160,10 @@ public final class CsvReader implements FormatReader {
     long numbers =
         table.rows().stream().filter(row -> NumberStyle.looksNumeric(row.cell(column))).count();
     return table.coordinates().includes(column)
-        || 2 * numbers >= filled && (filled > 0 || !table.names().get(column).isEmpty());
-  }
-
-  /**
-   * Turns the column of facies names into codes, unless the table has those already. Other text is
-   * not used.
-   */
-  private static void readNames(
-      Table table, SortedMap<Integer, Property> columns, Source source, Monitor monitor) {
-    List<Integer> texts =
-        IntStream.range(0, table.names().size())
-            .filter(
-                column ->
-                    !columns.containsKey(column)
-                        && !WELL_NAME.matcher(table.names().get(column)).matches())
-            .boxed()
-            .toList();
-    boolean coded =
-        columns.values().stream().anyMatch(column -> FACIES.matcher(column.name()).matches());
-    boolean bare = columns.keySet().stream().allMatch(table.coordinates()::includes);
-    Optional<Integer> facies =
-        texts.stream()
-            .filter(column -> FACIES.matcher(name(table, column)).matches())
-            .findFirst()
-            .or(
-                () ->
-                    texts.stream()
-                        .findFirst()
-                        .filter(any -> bare || source.options().has(Codes.KEY)))
-            .filter(any -> !coded);
-    for (int column : texts) {
-      if (facies.equals(Optional.of(column))) {
-        columns.put(column, coded(table, column, source));
-      } else {
-        monitor.warn(
-            "%s: column '%s' holds text, and is not used"
-                .formatted(source.name(), name(table, column)));
-      }
-    }
-  }
-
-  private static Property coded(Table table, int column, Source source) {
-    Map<String, Double> codes = Codes.of(source).map(Codes::byName).orElse(Map.of());
-    List<String> cells = table.rows().stream().map(row -> Codes.plain(row.cell(column))).toList();
-    List<String> unknown =
-        cells.stream()
-            .filter(cell -> !codes.containsKey(cell) && !MissingValues.isWord(cell))
-            .distinct()
-            .limit(PropertySummary.MOST_CATEGORIES)
-            .toList();
-    if (!unknown.isEmpty()) {
-      throw new InputException(
-          "%s: column '%s' has names with no code; after the file's name, give each the code that it has in the training image: #codes=%s%s"
-              .formatted(
-                  source.name(),
-                  name(table, column),
-                  codes.isEmpty() ? "" : "...,",
-                  unknown.stream().map(name -> name + ":N").collect(Collectors.joining(","))));
-    }
-    return Property.of(
-        "facies",
-        cells.stream().mapToDouble(cell -> codes.getOrDefault(cell, Double.NaN)).toArray());
+        || 2 * numbers >= filled
+            && (numbers == filled
+                || !Names.ofWells(Property.of(name(table, column), new double[0])))
+            && (filled > 0 || !table.names().get(column).isEmpty());
   }
 
   private static Property readColumn(
@@ -178,7 +182,7 @@ public final class CsvReader implements FormatReader {
                     cell,
                     name,
                     NumberStyle.looksNumeric(cell)
-                        ? "use the same decimal sign throughout the file"
+                        ? "use the same decimal sign throughout the column"
                         : "make it a number, or remove it"));
       }
       table.coordinates().require(column, value, name, source, row.line());

@@ -39,6 +39,11 @@ public final class CsvWriter implements FormatWriter {
   }
 
   @Override
+  public boolean keepsText() {
+    return true;
+  }
+
+  @Override
   public void write(Dataset given, OutputStream out, Monitor monitor) throws IOException {
     Dataset dataset = Polylines.in(given).<Dataset>map(Polylines::vertices).orElse(given);
     int axes =
@@ -53,11 +58,23 @@ public final class CsvWriter implements FormatWriter {
     List<String> names =
         Stream.concat(
                 Stream.of("x", "y", "z").limit(axes),
-                dataset.properties().stream().map(column -> inert(column.name())))
+                dataset.properties().stream()
+                    .map(column -> inert(column.name()))
+                    .map(
+                        name ->
+                            name.matches(axes == 3 ? "(?i)[xyz]" : "(?i)[xy]")
+                                ? name + "_value"
+                                : name))
             .toList();
     // Without the mark, Excel takes the file for a Windows code page.
     text.write(
-        (String.join("", names).chars().allMatch(letter -> letter < 128) ? "" : "\ufeff")
+        (Stream.concat(
+                        names.stream(),
+                        dataset.properties().stream().flatMap(column -> column.texts().stream()))
+                    .flatMapToInt(String::chars)
+                    .allMatch(letter -> letter < 128)
+                ? ""
+                : "\ufeff")
             + CSVFormat.RFC4180.format(names.toArray())
             + "\n");
     for (int row = 0; row < rows; row++) {
@@ -71,7 +88,11 @@ public final class CsvWriter implements FormatWriter {
                         : ((PointSet) dataset).position(row).along(axis)));
       }
       for (Property column : dataset.properties()) {
-        text.write(Double.isNaN(column.value(row)) ? "," : "," + Numbers.format(column.value(row)));
+        String cell = column.texts().isEmpty() ? "" : column.texts().get(row);
+        text.write(
+            !cell.isEmpty()
+                ? "," + CSVFormat.RFC4180.format(inert(cell))
+                : Double.isNaN(column.value(row)) ? "," : "," + Numbers.format(column.value(row)));
       }
       text.write('\n');
     }

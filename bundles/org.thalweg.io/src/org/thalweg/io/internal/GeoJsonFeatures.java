@@ -6,7 +6,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ final class GeoJsonFeatures {
 
   private final List<Part> parts = new ArrayList<>();
   private final Set<String> numeric = new LinkedHashSet<>();
-  private final Set<String> texts = new HashSet<>();
+  private final Set<String> texts = new LinkedHashSet<>();
   private int leftOut;
 
   void add(JsonObject feature) {
@@ -62,7 +61,9 @@ final class GeoJsonFeatures {
     for (Map.Entry<String, JsonElement> entry : properties.entrySet()) {
       boolean text =
           entry.getValue().isJsonObject()
-              || entry.getValue() instanceof JsonPrimitive value && !value.isNumber();
+              || entry.getValue() instanceof JsonPrimitive value
+                  && Double.isNaN(number(value))
+                  && !MissingValues.isWord(value.getAsString());
       (text ? texts : numeric).add(entry.getKey());
     }
   }
@@ -75,7 +76,7 @@ final class GeoJsonFeatures {
             .map(JsonElement::getAsJsonArray)
             .toList();
     int axes = Math.min(3, places.stream().mapToInt(JsonArray::size).min().orElse(0));
-    if (axes < 2 || numeric.size() > MOST_COLUMNS) {
+    if (axes < 2 || numeric.size() + texts.size() > MOST_COLUMNS) {
       throw new JsonParseException(
           axes < 2
               ? "it has no points or lines, or one lacks a coordinate"
@@ -84,7 +85,8 @@ final class GeoJsonFeatures {
     if (leftOut > 0) {
       warn.accept(leftOut + " features are neither points nor lines, and are left out");
     }
-    Memory.require(8.0 * places.size() * numeric.size(), "its properties", "remove some");
+    Memory.require(
+        8.0 * places.size() * (numeric.size() + texts.size()), "its properties", "remove some");
     List<Property> columns = new ArrayList<>();
     for (String name : List.of("x", "y", "z").subList(0, axes)) {
       int axis = columns.size();
@@ -95,6 +97,12 @@ final class GeoJsonFeatures {
       columns.add(Property.of(name, values));
     }
     numeric.forEach(name -> columns.add(column(name)));
+    // Lines have no facies, so their names would only stand in the way.
+    if (places.size() == parts.size()) {
+      texts.forEach(name -> columns.add(text(name)));
+    } else if (!texts.isEmpty()) {
+      warn.accept("the text in " + String.join(", ", texts) + " is not used");
+    }
     if (places.size() > parts.size()
         && !(numeric.contains(Polylines.LINE)
             && new Polylines(PointSet.ofColumns(axes, columns)).count() == parts.size())) {
@@ -109,6 +117,19 @@ final class GeoJsonFeatures {
                   .toArray()));
     }
     return PointSet.ofColumns(axes, columns);
+  }
+
+  private Property text(String name) {
+    return Property.ofTexts(
+        name,
+        parts.stream()
+            .map(
+                part ->
+                    part.properties().get(name) instanceof JsonPrimitive value
+                            && !MissingValues.isWord(value.getAsString())
+                        ? value.getAsString()
+                        : "")
+            .toList());
   }
 
   private Property column(String name) {

@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -49,6 +50,11 @@ public final class GeoJsonFormat implements FormatReader, FormatWriter {
 
   @Override
   public boolean keepsLines() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsText() {
     return true;
   }
 
@@ -92,6 +98,10 @@ public final class GeoJsonFormat implements FormatReader, FormatWriter {
     geometry.add("coordinates", to - from == 1 ? places.get(0) : places);
     JsonObject properties = new JsonObject();
     for (Property column : points.properties()) {
+      if (!column.texts().isEmpty()) {
+        properties.addProperty(column.name(), column.texts().get(from));
+        continue;
+      }
       JsonArray values = array(IntStream.range(from, to).mapToDouble(column::value));
       properties.add(
           column.name(),
@@ -130,7 +140,10 @@ public final class GeoJsonFormat implements FormatReader, FormatWriter {
         monitor.checkCancelled();
         features.add(feature.getAsJsonObject());
       }
-      return features.points(message -> monitor.warn(source.name() + ": " + message));
+      PointSet points = features.points(message -> monitor.warn(source.name() + ": " + message));
+      return Polylines.in(points).isPresent()
+          ? points
+          : LogPosition.resolve(points, Map.of(), source, monitor);
     } catch (JsonParseException
         | IllegalStateException
         | ClassCastException

@@ -33,6 +33,9 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
   /** Whether the first lines are a title, a count, and a name rather than a row of numbers. */
   static boolean starts(String head) {
     List<String> lines = head.lines().limit(3).map(String::strip).toList();
+    if (lines.size() == 3 && lines.stream().allMatch(line -> numbers(line).length == 1)) {
+      return false; // A bare list of numbers.
+    }
     return lines.size() == 3 && lines.get(1).matches("grid|pset")
         || lines.size() >= 2
             && COLUMN_COUNT.matcher(lines.get(1)).matches()
@@ -65,7 +68,9 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
       }
       Memory.require(
           GridValues.BYTES_PER_COLUMN + name.length(), source, "check its number of columns");
-      names.add(name.isEmpty() ? "column" + (names.size() + 1) : name);
+      // Petrel ends each name with these words.
+      names.add(
+          name.isEmpty() ? "column" + (names.size() + 1) : name.replaceFirst(" unit1 scale1$", ""));
     }
     String afterCount = second.group(2);
     return stated(
@@ -142,6 +147,11 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
     }
     Matcher inText = SIZE_IN_TEXT.matcher(title);
     return inText.find() ? GridGeometry.of(ValueType.gridSize().parse(inText.group())) : null;
+  }
+
+  /** Whether the size is only something that the title mentions. A title is free text. */
+  boolean sizeIsMentioned() {
+    return SIZE_IN_TEXT.matcher(title).find();
   }
 
   /** The title that states a geometry. Its nine-number form gives the first cell's corner. */

@@ -3,10 +3,12 @@ package org.thalweg.io.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
@@ -16,9 +18,11 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
+import org.thalweg.io.files.Gridding;
 
 /** Reads GSLIB text: a grid if its header states a size, and otherwise a point set. */
 @Component
@@ -40,27 +44,49 @@ public final class GslibReader implements FormatReader {
       NumberScanner scanner = new NumberScanner(in, source.name());
       GslibHeader header = GslibHeader.read(scanner, source.name());
       GridGeometry geometry = source.options().has("x") ? null : header.geometry();
+      Optional<CoordinateColumns> coordinates = CoordinateColumns.of(header.names(), source);
       MissingValues missing = new MissingValues();
-      Dataset dataset =
-          geometry == null
-              ? source.sizeOptional() && CoordinateColumns.of(header.names(), source).isEmpty()
-                  ? readRows(scanner, header.names(), missing, source.name())
-                  : Depths.resolve(
-                      readPoints(
-                          scanner,
-                          header,
-                          CoordinateColumns.of(header.names(), source),
-                          missing,
-                          source.name()),
-                      source)
-              : new Grid(
-                  geometry,
-                  new GridValues(
-                          scanner, header.names(), geometry.size(), missing, source.name(), monitor)
-                      .all());
+      Dataset dataset;
+      if (geometry != null && (coordinates.isEmpty() || !header.sizeIsMentioned())) {
+        dataset =
+            new Grid(
+                geometry,
+                new GridValues(
+                        scanner, header.names(), geometry.size(), missing, source.name(), monitor)
+                    .all());
+        if (coordinates.isPresent()) {
+          monitor.warn(
+              "%s: the header states a grid, so the columns named as coordinates are read as values; for points write #x=%s#y=%s after its name"
+                  .formatted(source.name(), coordinates.get().x() + 1, coordinates.get().y() + 1));
+        }
+      } else if (source.sizeOptional() && coordinates.isEmpty()) {
+        dataset = readRows(scanner, header.names(), missing, source.name());
+      } else {
+        dataset = readPoints(scanner, header, coordinates, missing, source.name());
+        dataset =
+            LogPosition.resolve(
+                geometry == null ? dataset : gridIfRegular((PointSet) dataset, geometry),
+                Map.of(),
+                source,
+                monitor);
+      }
       missing.warn(source.name(), monitor);
       return dataset;
     }
+  }
+
+  /**
+   * Under a title that mentions a size, columns x and y may place wells or cells, or be values, as
+   * scale factors are.
+   */
+  private static Dataset gridIfRegular(PointSet points, GridGeometry titled) {
+    boolean values =
+        points.size() == titled.size().cells()
+            && 2 * IntStream.range(0, points.size()).mapToObj(points::position).distinct().count()
+                <= points.size();
+    return values
+        ? new Grid(titled, points.columns())
+        : Gridding.of(points, titled.size()).<Dataset>map(grid -> grid).orElse(points);
   }
 
   @Override
@@ -70,7 +96,7 @@ public final class GslibReader implements FormatReader {
       NumberScanner scanner = new NumberScanner(in, source.name());
       GslibHeader header = GslibHeader.read(scanner, source.name());
       GridGeometry geometry = header.geometry();
-      if (geometry == null) {
+      if (geometry == null || CoordinateColumns.find(header.names()).isPresent()) {
         FormatReader.super.readColumns(source, monitor, sink);
         return;
       }
@@ -110,6 +136,7 @@ public final class GslibReader implements FormatReader {
     List<String> names = header.names();
 
     if (named.isEmpty()) {
+      CoordinateColumns.refuseDegrees(String.join(",", names), source);
       throw neitherGridNorPoints(scanner, names.size(), source);
     }
     CoordinateColumns coordinates = named.get();

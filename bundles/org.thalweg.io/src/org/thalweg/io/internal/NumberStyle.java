@@ -1,6 +1,11 @@
 package org.thalweg.io.internal;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -28,6 +33,10 @@ enum NumberStyle {
 
   /** NaN if the text is not a number in this style. */
   double parse(String text) {
+    if (text.endsWith("%") && !text.endsWith("%%")) {
+      return Numbers.round(
+          parse(text.substring(0, text.length() - 1).replaceAll("\\h", "")) / 100, 15);
+    }
     String plain = SPACED_THOUSANDS.matcher(text).replaceAll("");
     if (plain.indexOf(grouping) >= 0) {
       if (!grouped.matcher(plain).matches()) {
@@ -43,42 +52,71 @@ enum NumberStyle {
   }
 
   /**
-   * The style that the cells of some columns prove. If they prove none, 1.234 is taken at its word
-   * and 1,234 is an error.
+   * The style of each column: the one that its cells prove, or else the one that the other columns
+   * agree on. Failing that, 1.234 is taken at its word and 1,234 is an error.
    */
-  static NumberStyle of(Table table, List<Integer> columns, String source, Monitor monitor) {
-    String doubt = "";
-    boolean commaInDoubt = false;
-    for (Table.Row row : table.rows()) {
-      for (int column : columns) {
-        String cell = row.cell(column);
-        double withPoint = POINT.parse(cell);
-        double withComma = COMMA.parse(cell);
-        if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
-          return Double.isNaN(withComma) ? POINT : COMMA;
-        }
-        if (!commaInDoubt
-            && Double.compare(withPoint, withComma) != 0
-            && (doubt.isEmpty() || cell.contains(","))) {
-          commaInDoubt = cell.contains(",");
-          doubt =
-              "%s: line %s has '%s', which may mean %s or %s"
-                  .formatted(
-                      source,
-                      row.line(),
-                      cell,
-                      Numbers.format(withPoint),
-                      Numbers.format(withComma));
-        }
+  static Map<Integer, NumberStyle> of(
+      Table table, List<Integer> columns, String source, Monitor monitor) {
+    Map<Integer, NumberStyle> styles = new HashMap<>();
+    for (int column : columns) {
+      table.rows().stream()
+          .map(row -> row.cell(column))
+          .filter(
+              cell ->
+                  isMarked(cell)
+                      && Double.isNaN(POINT.parse(cell)) != Double.isNaN(COMMA.parse(cell)))
+          .findFirst()
+          .ifPresent(cell -> styles.put(column, Double.isNaN(COMMA.parse(cell)) ? POINT : COMMA));
+    }
+    Set<NumberStyle> proven = Set.copyOf(styles.values());
+    for (int column : columns) {
+      if (!styles.containsKey(column)) {
+        NumberStyle style = proven.size() == 1 ? proven.iterator().next() : POINT;
+        styles.put(column, style);
+        doubt(table, column, proven, source, monitor);
       }
     }
-    if (commaInDoubt) {
+    return styles;
+  }
+
+  private static boolean isMarked(String cell) {
+    return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+  }
+
+  /**
+   * Tells of a cell that reads two ways, unless the other columns make its sign the decimal one.
+   */
+  private static void doubt(
+      Table table, int column, Set<NumberStyle> proven, String source, Monitor monitor) {
+    Optional<Table.Row> found =
+        table.rows().stream()
+            .filter(row -> isMarked(row.cell(column)) && looksNumeric(row.cell(column)))
+            .min(Comparator.comparing(row -> !row.cell(column).contains(",")));
+    if (found.isEmpty()) {
+      return;
+    }
+    String cell = found.get().cell(column);
+    boolean comma = cell.contains(",");
+    String doubt =
+        "%s: line %s has '%s', which may mean %s or %s"
+            .formatted(
+                source,
+                found.get().line(),
+                cell,
+                Numbers.format(POINT.parse(cell)),
+                Numbers.format(COMMA.parse(cell)));
+    if (comma && proven.size() != 1) {
       throw new InputException(
           doubt + "; write #decimal=comma or #decimal=point after the file's name");
     }
-    if (!doubt.isEmpty() && table.delimiter() == ';') {
+    if (proven.equals(Set.of(comma ? POINT : COMMA))) {
+      monitor.warn(
+          doubt
+              + "; as other columns have decimal "
+              + (comma ? "points, commas" : "commas, points")
+              + " are read as parting thousands");
+    } else if (proven.size() != 1 && table.delimiter() == ';') {
       monitor.warn(doubt + "; points are read as decimal points");
     }
-    return POINT;
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -14,6 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.io.Source;
 
 /** The cells of a text table below its header row, which is the first that names x and y. */
@@ -23,7 +26,10 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|average|mean):?");
   private static final Pattern UNIT =
       Pattern.compile("(?i)|-|%|m|ft|v/v|frac\\w*|deg\\w*|[\\[(].*[\\])]");
-  private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n?|\n|$)");
+
+  /** A line goes on within a short quoted cell, as a wrapped heading does. */
+  private static final Pattern LINE =
+      Pattern.compile("((?:(?<![^\\t;,|\\r\\n])\"[^\"]{0,200}+\"|[^\r\n])*+)(\r\n?|\n|$)");
 
   /** A row that has something in it, and the line where it ends. */
   record Row(long line, List<String> cells) {
@@ -65,7 +71,7 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
                   delimiter,
                   names,
                   coordinates.get(),
-                  rows(text.substring(line.end()), delimiter, number, source));
+                  rows(text.substring(line.end()), delimiter, linesTo(text, line), source));
           if (table.startsWithNumbers()) {
             return table;
           }
@@ -81,11 +87,38 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
     if (plain.isPresent()) {
       return plain.get();
     }
+    CoordinateColumns.refuseDegrees(text, source);
+    Optional<Table> bare = withoutCoordinates(text, source);
+    if (bare.isEmpty()) {
+      throw new InputException(
+          source
+              + " has no header row that names x and y, nor rows of numbers; for wells start it"
+              + " with a row such as x,y,facies");
+    }
+    int rows = bare.get().rows.size();
+    int columns = bare.get().names.size();
+    boolean matrix = columns > 1 && String.join("", bare.get().names).isEmpty();
+    long side = matrix ? rows : GridSize.squarestSide(Math.max(1, rows));
     throw new InputException(
-        source
-            + " has no header row that names x and y; for wells start it with a row such as"
-            + " x,y,facies or write the columns' numbers after its name (#x=1#y=2), and for a grid"
-            + " write its size there (#size=250x250)");
+        "%s has no header row that names x and y; for wells start it with a row such as x,y,facies%s, and for a grid write its size after its name (#size=%sx%s would fit)"
+            .formatted(
+                source,
+                columns > 2 ? " or write the columns' numbers after its name (#x=1#y=2)" : "",
+                matrix ? columns : rows / side,
+                side));
+  }
+
+  private static int linesTo(String text, Matcher line) {
+    return (int) text.substring(0, line.end()).lines().count();
+  }
+
+  /** What a row below the header says of each column's unit, by its name. */
+  Map<String, String> units() {
+    Map<String, String> units = new HashMap<>();
+    for (int column = 0; hasUnitsRow() && column < names.size(); column++) {
+      units.put(names.get(column), rows.get(0).cell(column));
+    }
+    return units;
   }
 
   /** The header is the line above the first that has as many cells, mostly numbers. */
@@ -124,7 +157,10 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
           && !names.stream().allMatch(NumberStyle::looksNumeric)) {
         return Optional.of(
             new Table(
-                delimiter, names, CoordinateColumns.NONE, rows(rest, delimiter, number, source)));
+                delimiter,
+                names,
+                CoordinateColumns.NONE,
+                rows(rest, delimiter, linesTo(text, line), source)));
       }
     }
     return Optional.empty();

@@ -30,7 +30,7 @@ public final class XlsxReader implements FormatReader {
         : Recognition.NO;
   }
 
-  /** Without the option "sheet", the first sheet that names coordinates is taken. */
+  /** Without the option "sheet", the first visible sheet that names coordinates is taken. */
   @Override
   public Dataset read(Source source, Monitor monitor) throws IOException {
     if (source.startsWith(OLD_EXCEL)) {
@@ -50,7 +50,9 @@ public final class XlsxReader implements FormatReader {
                         .map(
                             name ->
                                 name.equalsIgnoreCase(names.get(i)) || name.equals("" + (i + 1)))
-                        .orElse(true))
+                        .orElse(
+                            !book.isHidden(names.get(i))
+                                || names.stream().allMatch(book::isHidden)))
             .mapToObj(names::get)
             .toList();
     if (sheets.isEmpty()) {
@@ -60,7 +62,7 @@ public final class XlsxReader implements FormatReader {
     }
     List<String> tables = new ArrayList<>();
     for (String sheet : sheets) {
-      if (sheets.size() > 1 && Table.namesCoordinates(book.text(sheet))) {
+      if (sheets.size() > 1 && Table.namesCoordinates(book.text(sheet, Monitor.SILENT))) {
         tables.add(sheet);
       }
     }
@@ -70,6 +72,6 @@ public final class XlsxReader implements FormatReader {
               .formatted(source.name(), tables.get(0), String.join(", ", tables)));
     }
     return CsvReader.parse(
-        book.text(tables.isEmpty() ? sheets.get(0) : tables.get(0)), source, monitor);
+        book.text(tables.isEmpty() ? sheets.get(0) : tables.get(0), monitor), source, monitor);
   }
 }

@@ -43,11 +43,17 @@ abstract class FormatFixture implements Monitor {
               new GeoJsonFormat()));
 
   final List<String> warnings = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
   Path folder = Path.of("");
 
   @BeforeEach
   void useFolder(@TempDir Path scratch) {
     folder = scratch;
+  }
+
+  @Override
+  public void note(String text) {
+    notes.add(text);
   }
 
   @Override
