@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
+import org.thalweg.core.model.Decades;
 
 /** The distribution of some values, as a table of quantiles, with their normal scores. */
 final class Histogram {
@@ -17,13 +18,20 @@ final class Histogram {
   private final double[] probabilities;
   private final double[] scores;
 
+  /** Whether the table holds the logarithms of the values. */
+  private final boolean logarithmic;
+
   /**
    * Value i of n lies at the probability (i + 0.5) / n, and quantiles are linear in between. Each
-   * tail runs on by half the mean gap between values, but not across zero.
+   * tail runs on by half the mean gap between values, but not across zero. Values that are spread
+   * over orders of magnitude, as permeabilities are, are treated so in their logarithms.
    *
    * @param stepped whether to give back only the values themselves, as for codes
    */
-  Histogram(double[] sorted, boolean stepped) {
+  Histogram(double[] given, boolean stepped) {
+    logarithmic =
+        !stepped && Decades.suit(given[0], given[given.length / 2], given[given.length - 1]);
+    double[] sorted = logarithmic ? DoubleStream.of(given).map(StrictMath::log).toArray() : given;
     int count = Math.min(sorted.length, MOST_VALUES);
     IntToDoubleFunction value =
         i -> sorted[(int) Math.round(i * (sorted.length - 1.0) / Math.max(1, count - 1))];
@@ -40,7 +48,7 @@ final class Histogram {
               .mapToDouble(
                   i ->
                       i < 0
-                          ? (least >= 0 ? Math.max(0, least - tail) : least - tail)
+                          ? (least >= 0 && !logarithmic ? Math.max(0, least - tail) : least - tail)
                           : i < count ? value.applyAsDouble(i) : most + tail)
               .toArray();
       probabilities =
@@ -56,18 +64,27 @@ final class Histogram {
   }
 
   double quantile(double probability) {
-    return interpolate(probabilities, values, probability, true);
+    return fromTable(interpolate(probabilities, values, probability, true));
   }
 
   /** The probability of no more than this value. */
   double cumulative(double value) {
-    return interpolate(values, probabilities, value, true);
+    return interpolate(values, probabilities, toTable(value), true);
+  }
+
+  private double toTable(double value) {
+    return logarithmic ? StrictMath.log(Math.max(0, value)) : value;
+  }
+
+  private double fromTable(double entry) {
+    return logarithmic ? StrictMath.exp(entry) : entry;
   }
 
   /** Equal values share the score of their middle rank. */
   double score(double value) {
     double least = 0.5 / values.length;
-    double rank = (interpolate(values, probabilities, value, false) + cumulative(value)) / 2;
+    double rank =
+        (interpolate(values, probabilities, toTable(value), false) + cumulative(value)) / 2;
     return normalQuantile(Math.max(least, Math.min(1 - least, rank)));
   }
 
@@ -76,11 +93,11 @@ final class Histogram {
     boolean inTail = score < scores[1] || score > scores[scores.length - 2];
     return inTail
         ? quantile((1 + Erf.erf(score / Math.sqrt(2))) / 2)
-        : interpolate(scores, values, score, true);
+        : fromTable(interpolate(scores, values, score, true));
   }
 
   double spread() {
-    return values[values.length - 1] - values[0];
+    return fromTable(values[values.length - 1]) - fromTable(values[0]);
   }
 
   /** Linear in a rising table. Where x repeats, the last or the first of its entries counts. */

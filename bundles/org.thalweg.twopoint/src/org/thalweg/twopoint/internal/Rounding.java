@@ -1,9 +1,12 @@
 package org.thalweg.twopoint.internal;
 
 /**
- * Rounds simulated values to six digits of their spread, which makes text files a third as long.
+ * Rounds simulated values to six digits of their spread, which makes text files a third as long. A
+ * value far smaller than the spread keeps five digits of its own.
  */
 record Rounding(double scale) {
+  private static final double FIVE_DIGITS = 1e4;
+
   static Rounding forSpread(double spread) {
     return new Rounding(
         spread > 0
@@ -12,6 +15,10 @@ record Rounding(double scale) {
   }
 
   double apply(double value) {
-    return Math.rint(value * scale) / scale;
+    double finer = scale;
+    while (value != 0 && Math.abs(value) * finer < FIVE_DIGITS) {
+      finer *= 10;
+    }
+    return Double.isFinite(finer * value) ? Math.rint(value * finer) / finer : value;
   }
 }
