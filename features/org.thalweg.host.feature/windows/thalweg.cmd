@@ -9,7 +9,10 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
   exit /b 1
 )
 set "MEMORY=-XX:MaxRAMPercentage=75"
-if defined THALWEG_MEMORY set "MEMORY=-Xmx%THALWEG_MEMORY%"
+if defined THALWEG_MEMORY set "MEMORY=-Xmx%THALWEG_MEMORY: =%"
+if /i "%MEMORY:~-1%"=="b" set "MEMORY=%MEMORY:~0,-1%"
+rem A backslash before a closing quote would escape it.
+if defined THALWEG_PLUGINS set "THALWEG_PLUGINS=%THALWEG_PLUGINS:\=/%"
 if not defined THALWEG_HOME set "THALWEG_HOME=%USERPROFILE%\.thalweg"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"
 set OPTIONS=%MEMORY% -Djava.awt.headless=true "-Dthalweg.plugins=%THALWEG_PLUGINS%" %THALWEG_JAVA_OPTS%
@@ -20,7 +23,6 @@ exit /b %ERRORLEVEL%
 
 :gui
 set "PROJECT=%~2"
-rem A backslash before the closing quote would escape it.
 if defined PROJECT set "PROJECT=%PROJECT:\=/%"
 :restart
 "%JAVA%" %OPTIONS% "-Dthalweg.home=%THALWEG_HOME:\=/%" "-Dthalweg.project=%PROJECT%" -jar "%LAUNCHER%" -data @noDefault

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -173,6 +174,28 @@ class Binding {
                           FileNames.display(path)
                               + " would be overwritten, and this run uses it already; choose"
                               + " another name")));
+    }
+  }
+
+  /** Refuses to write over what an earlier step reads or writes. */
+  void protect(Binding earlier) {
+    for (OutputFile output : outputs) {
+      Stream.concat(
+              earlier.inputs.values().stream()
+                  .flatMap(List::stream)
+                  .flatMap(input -> input.series().stream())
+                  .map(InputFile::path),
+              earlier.outputs.stream().map(OutputFile::path))
+          .filter(path -> output.covers(path, realizations()))
+          .findFirst()
+          .or(() -> Optional.of(output.path()).filter(earlier::writes))
+          .ifPresent(
+              path ->
+                  found.add(
+                      new Problem(
+                          output.key(),
+                          "%s would be overwritten, and the earlier step '%s' uses it; choose another name"
+                              .formatted(FileNames.display(path), earlier.step.name()))));
     }
   }
 

@@ -2,8 +2,10 @@ package org.thalweg.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.Grid;
@@ -60,14 +62,32 @@ final class CheckedStep extends Binding {
         .orElseThrow();
   }
 
-  /** Whether all its files are there, whichever run wrote them. */
+  /** Whether all its files are there, whichever run wrote them, and none is empty. */
   boolean isWritten() {
-    int count = arguments().get(RunParameters.REALIZATIONS);
+    return outputs.stream().flatMap(this::filesOf).allMatch(file -> file.toFile().length() > 0);
+  }
+
+  /** The size of its results, less the reports. */
+  long bytesWritten() {
     return outputs.stream()
-        .allMatch(
-            output ->
-                Files.exists(output.path("all"))
-                    || IntStream.rangeClosed(1, count)
-                        .allMatch(number -> Files.exists(output.path(Integer.toString(number)))));
+        .filter(output -> !reports.contains(output.path()))
+        .flatMap(this::filesOf)
+        .mapToLong(file -> file.toFile().length())
+        .sum();
+  }
+
+  /** The outputs that are there already. */
+  List<Path> standing() {
+    return outputs.stream()
+        .filter(output -> Files.exists(output.path("1")))
+        .map(OutputFile::path)
+        .toList();
+  }
+
+  private Stream<Path> filesOf(OutputFile output) {
+    return !output.perRealization() || Files.exists(output.path("all"))
+        ? Stream.of(output.path("all"))
+        : IntStream.rangeClosed(1, arguments().get(RunParameters.REALIZATIONS))
+            .mapToObj(number -> output.path(Integer.toString(number)));
   }
 }

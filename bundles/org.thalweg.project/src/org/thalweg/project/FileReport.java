@@ -110,6 +110,7 @@ public final class FileReport {
     }
     problems.throwIfAny();
 
+    names.forEach(name -> Parts.warnIfUnfinished(InputFile.of(Path.of(""), name).path(), listener));
     listener.stage("report: measuring");
     for (int i = 0; i < files.size(); i++) {
       measure(files.get(i), binding.arguments(), i / (double) files.size(), 1.0 / files.size());
@@ -192,7 +193,7 @@ public final class FileReport {
     Path path = ResolvedJob.beside(result);
     try {
       return Files.isRegularFile(path)
-          ? Optional.of(new Source(path).text(MOST_JOB_BYTES))
+          ? Optional.of(ResolvedJob.withoutMark(new Source(path).text(MOST_JOB_BYTES)))
           : Optional.empty();
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);

@@ -128,6 +128,7 @@ public record InputFile(Path path, String column) {
 
   /** With its columns of text too, such as the names of wells. */
   public Input loadWithText(Formats formats, boolean sizeOptional, Monitor monitor) {
+    Parts.warnIfUnfinished(path, monitor);
     List<Input> parts =
         series().stream().map(file -> file.loadOne(formats, sizeOptional, monitor)).toList();
     Input first = parts.get(0);

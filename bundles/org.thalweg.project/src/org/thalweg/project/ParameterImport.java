@@ -1,7 +1,9 @@
 package org.thalweg.project;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.AtomicFile;
@@ -35,7 +37,11 @@ public final class ParameterImport {
             .jobFile(catalogue, file.toAbsolutePath().getParent(), job.toAbsolutePath().getParent())
             .getBytes(StandardCharsets.UTF_8);
     AtomicFile.requireWritable(job);
+    List<String> notes = new ArrayList<>(conversion.notes());
+    if (Files.exists(job)) {
+      notes.add("replacing the earlier " + FileNames.display(job));
+    }
     AtomicFile.write(job, out -> out.write(text));
-    return conversion.notes();
+    return notes;
   }
 }

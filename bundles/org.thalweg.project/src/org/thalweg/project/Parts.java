@@ -17,6 +17,7 @@ import org.thalweg.io.files.FileNames;
  */
 final class Parts {
   private static final String SUFFIX = ".realization";
+  private static final String PARTIAL = "partial";
 
   final Path folder;
   private final Path job;
@@ -24,6 +25,32 @@ final class Parts {
   Parts(CheckedStep step) {
     folder = Path.of(step.firstOutput().path("all") + ".parts");
     job = folder.resolve("job.yaml");
+  }
+
+  /**
+   * Warns if a result to be read holds only some of a run's realizations, perhaps among an earlier
+   * run's.
+   */
+  static void warnIfUnfinished(Path result, Monitor monitor) {
+    Path folder = Path.of(RunParameters.numbered(result, "all") + ".parts");
+    boolean series = result.toString().contains(RunParameters.NUMBER);
+    if (Files.exists(folder.resolve(series ? "job.yaml" : PARTIAL))) {
+      monitor.warn(
+          "%s is from a run that is unfinished%s; finish it with --resume, or remove %s if it is meant so"
+              .formatted(
+                  FileNames.display(result),
+                  series ? ", and may hold an earlier run's realizations too" : "",
+                  FileNames.display(folder)));
+    }
+  }
+
+  /** Whether the joint files hold just some of these parts, and so may give way to more of them. */
+  boolean wrotePartial() {
+    return Files.exists(folder.resolve(PARTIAL));
+  }
+
+  void markPartial() {
+    AtomicFile.writeText(folder.resolve(PARTIAL), "");
   }
 
   /** The text of the job; empty if no run is unfinished. */
@@ -75,6 +102,7 @@ final class Parts {
         .filter(
             file ->
                 file.toString().endsWith(SUFFIX)
+                    || file.endsWith(PARTIAL)
                     || AtomicFile.isUnfinished(String.valueOf(file.getFileName())))
         .forEach(file -> file.toFile().delete());
     if (job.toFile().delete()) {

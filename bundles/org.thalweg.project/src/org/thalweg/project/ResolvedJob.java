@@ -29,6 +29,8 @@ import org.thalweg.io.files.FileNames;
 final class ResolvedJob {
   private static final String SUFFIX = ".job.yaml";
 
+  private static final String WHOLE = "# The whole result has %s bytes.\n";
+
   private final CheckedStep step;
   private final Map<String, String> hashes = new LinkedHashMap<>();
 
@@ -69,14 +71,40 @@ final class ResolvedJob {
     return beside(step.firstOutput().path("all"));
   }
 
+  /** A different record that is there is kept, as it may hold the only copy of a drawn seed. */
   void write(Arguments arguments, RunListener listener) {
-    AtomicFile.writeText(path(), text(arguments));
+    String text = text(arguments);
+    recorded()
+        .filter(earlier -> !earlier.equals(text))
+        .ifPresent(earlier -> AtomicFile.writeText(previous(), earlier));
+    AtomicFile.writeText(path(), text);
     listener.wrote(path());
+  }
+
+  Path previous() {
+    return beside(Path.of(step.firstOutput().path("all") + ".previous"));
+  }
+
+  /** Adds the size of the results, by which {@link #isWhole} knows one that was cut short later. */
+  void markWhole(Arguments arguments) {
+    AtomicFile.writeText(path(), whole(arguments));
+  }
+
+  boolean isWhole(Arguments arguments) {
+    return step.isWritten() && read(path()).equals(Optional.of(whole(arguments)));
+  }
+
+  private String whole(Arguments arguments) {
+    return text(arguments) + WHOLE.formatted(step.bytesWritten());
+  }
+
+  static String withoutMark(String job) {
+    return job.replaceFirst(WHOLE.formatted("\\d+"), "");
   }
 
   /** What an earlier run has recorded for this result. */
   Optional<String> recorded() {
-    return read(path());
+    return read(path()).map(ResolvedJob::withoutMark);
   }
 
   /** The text of a file that Thalweg wrote; empty if it is not there. */

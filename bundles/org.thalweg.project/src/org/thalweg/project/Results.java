@@ -56,6 +56,15 @@ final class Results {
     return !outputs.stream().allMatch(OutputFile::perRealization);
   }
 
+  /** The files for all realizations that are there already. */
+  List<Path> standing() {
+    return outputs.stream()
+        .filter(output -> !output.perRealization())
+        .map(OutputFile::path)
+        .filter(Files::exists)
+        .toList();
+  }
+
   /** Whether all the files that hold this realization alone are there. */
   boolean hasFilesOf(int number) {
     return outputs.stream()

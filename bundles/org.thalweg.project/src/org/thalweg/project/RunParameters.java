@@ -91,7 +91,9 @@ public final class RunParameters {
   public static List<Parameter<?>> of(Algorithm algorithm) {
     List<Parameter<?>> all = new ArrayList<>(algorithm.parameters());
     all.addAll(
-        algorithm.stochastic() ? List.of(REALIZATIONS, SEED, OUT, REPORT, THREADS) : List.of(OUT));
+        algorithm.stochastic()
+            ? List.of(REALIZATIONS, SEED, OUT, REPORT, THREADS)
+            : List.of(OUT, THREADS));
     return all;
   }
 

@@ -31,8 +31,22 @@ public final class Runner {
   public void run(Job job, RunMode mode, Problems problems, RunListener listener) {
     List<CheckedStep> steps = check(job, problems, listener);
     mode.only().ifPresent(numbers -> requireShareable(steps, numbers));
+    OutputLocks locks =
+        new OutputLocks(
+            steps.stream().flatMap(step -> step.outputs.stream()).map(OutputFile::path).toList(),
+            mode.only().isPresent(),
+            listener);
+    try (locks) {
+      runInTurn(steps, mode, problems, listener);
+    }
+  }
+
+  private void runInTurn(
+      List<CheckedStep> steps, RunMode mode, Problems problems, RunListener listener) {
+    boolean underWay = false;
     while (!steps.isEmpty()) {
       CheckedStep next = steps.remove(0);
+      boolean follows = underWay || !next.complete();
       if (!next.complete()) {
         next =
             new CheckedStep(
@@ -41,9 +55,9 @@ public final class Runner {
         problems.throwIfAny();
       }
       try {
-        Cores.limitedTo(
-            RunParameters.threads(next.arguments()),
-            new StepRun(next, catalogue.formats(), mode, listener)::run);
+        StepRun run = new StepRun(next, catalogue.formats(), mode, follows, listener);
+        Cores.limitedTo(RunParameters.threads(next.arguments()), run::run);
+        underWay |= run.drew();
       } catch (InputException e) {
         throw new InputException(e.problems().stream().map(next.step::locate).toList());
       }
@@ -83,6 +97,7 @@ public final class Runner {
                 catalogue.formats(),
                 path -> steps.stream().anyMatch(earlier -> earlier.writes(path)),
                 listener);
+        steps.forEach(checked::protect);
         checked.problems().forEach(problems::add);
         steps.add(checked);
       } catch (InputException e) {

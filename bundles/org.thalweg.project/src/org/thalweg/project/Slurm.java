@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.FileNames;
@@ -40,7 +40,15 @@ public final class Slurm {
   private static String execute(List<String> words, String input) {
     Process process;
     try {
-      process = new ProcessBuilder(words).redirectErrorStream(true).start();
+      ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+      if (words.get(0).equals("squeue")) {
+        // The user's filters would hide jobs that are still in the queue.
+        builder
+            .environment()
+            .keySet()
+            .removeIf(name -> name.startsWith("SQUEUE_") || name.equals("SLURM_CLUSTERS"));
+      }
+      process = builder.start();
     } catch (IOException e) {
       throw new InputException(
           words.get(0)
@@ -81,8 +89,25 @@ public final class Slurm {
     return limit;
   }
 
-  /** Returns the job's id. */
-  String submit(List<String> options, String script) {
+  /** A job's id, and its cluster if that is not the local one. */
+  record Queued(String id, String cluster) {
+    static Queued of(String text) {
+      String[] parts = text.strip().split(";", 2);
+      return new Queued(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+
+    /** What makes Slurm's commands go to its cluster. */
+    List<String> options() {
+      return cluster.isEmpty() ? List.of() : List.of("--clusters=" + cluster);
+    }
+
+    @Override
+    public String toString() {
+      return cluster.isEmpty() ? id : id + ";" + cluster;
+    }
+  }
+
+  Queued submit(List<String> options, String script) {
     String printed =
         commands.run(
             Stream.concat(Stream.of("sbatch", "--parsable"), options.stream()).toList(), script);
@@ -91,21 +116,37 @@ public final class Slurm {
     if (!id.find()) {
       throw new InputException("Slurm's sbatch gave no job id, but: " + printed.strip());
     }
-    return id.group(1);
+    return Queued.of(id.group());
   }
 
   /** How many tasks of these jobs are in each state. Empty once all have left the queue. */
-  SortedMap<String, Integer> states(Collection<String> ids) {
+  SortedMap<String, Integer> states(List<Queued> jobs) {
     SortedMap<String, Integer> states = new TreeMap<>();
-    if (!ids.isEmpty()) {
-      // Not by their ids, since squeue fails on one that it has forgotten.
-      commands
-          .run(List.of("squeue", "--noheader", "--array", "--all", "--me", "--format=%F %T"), "")
-          .lines()
-          .map(line -> line.strip().split(" "))
-          .filter(words -> words.length == 2 && ids.contains(words[0]))
-          .forEach(words -> states.merge(words[1].toLowerCase(Locale.ROOT), 1, Integer::sum));
-    }
+    jobs.stream()
+        .collect(
+            Collectors.groupingBy(
+                Queued::options, Collectors.mapping(Queued::id, Collectors.toSet())))
+        .forEach(
+            (cluster, ids) ->
+                // Not by their ids, since squeue fails on one that it has forgotten.
+                commands
+                    .run(
+                        Stream.concat(
+                                Stream.of(
+                                    "squeue",
+                                    "--noheader",
+                                    "--array",
+                                    "--all",
+                                    "--me",
+                                    "--format=%F %T"),
+                                cluster.stream())
+                            .toList(),
+                        "")
+                    .lines()
+                    .map(line -> line.strip().split(" "))
+                    .filter(words -> words.length == 2 && ids.contains(words[0]))
+                    .forEach(
+                        words -> states.merge(words[1].toLowerCase(Locale.ROOT), 1, Integer::sum)));
     return states;
   }
 }

@@ -1,11 +1,13 @@
 package org.thalweg.project;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
@@ -29,8 +31,12 @@ final class StepRun {
   private final Parts parts;
   private final int count;
   private final long seed;
+  private final boolean follows;
+  private boolean drew;
 
-  StepRun(CheckedStep step, Formats formats, RunMode mode, RunListener listener) {
+  /** A step that follows from what an earlier one has drawn is renewed by a resumed job too. */
+  StepRun(CheckedStep step, Formats formats, RunMode mode, boolean follows, RunListener listener) {
+    this.follows = follows;
     this.step = step;
     this.formats = formats;
     this.mode = step.algorithm.stochastic() ? mode : RunMode.PLAIN;
@@ -61,14 +67,12 @@ final class StepRun {
     Model model = step.algorithm.prepare(step.arguments(), listener);
     step.warnOfMismatches(model.geometry(), count, listener);
     Arguments resolved = model.arguments().with(RunParameters.SEED, seed);
-    if (mode.resumes()
-        && mode.only().isEmpty()
-        && parts.job().isEmpty()
-        && step.isWritten()
-        && record.recorded().equals(Optional.of(record.text(resolved)))) {
+    if (mode.resumes() && mode.only().isEmpty() && parts.job().isEmpty() && isFinished(resolved)) {
       listener.note(step.step.name() + ": finished already");
       return;
     }
+    drew = step.algorithm.stochastic();
+    tellOfReplacing(resolved);
     Results results = results(model, resolved);
     StepReport report = new StepReport(step, model, listener);
     boolean whole = mode.only().isEmpty();
@@ -83,8 +87,56 @@ final class StepRun {
       }
       throw e;
     }
+    if (whole) {
+      record.markWhole(resolved);
+    }
     if (whole && mode.keepsParts()) {
       parts.discard();
+    }
+  }
+
+  /** Whether it had realizations to draw. */
+  boolean drew() {
+    return drew;
+  }
+
+  /** Throws {@link InputException} if the result that is there is another run's. */
+  private boolean isFinished(Arguments resolved) {
+    if (record.isWhole(resolved)) {
+      return true;
+    }
+    List<Path> standing = step.standing();
+    if (standing.isEmpty()) {
+      return false;
+    }
+    if (record.recorded().equals(Optional.of(record.text(resolved)))) {
+      listener.warn(
+          step.step.name()
+              + ": its results are not as a finished run left them, so they are drawn again");
+    } else if (!follows) {
+      throw new InputException(
+          FileNames.display(standing.get(0))
+              + " is the result of other settings, inputs or another release, and there is nothing"
+              + " to resume; leave out --resume to replace it, or choose another name");
+    }
+    return false;
+  }
+
+  private void tellOfReplacing(Arguments resolved) {
+    List<Path> standing = step.standing();
+    if (!standing.isEmpty() && !(mode.resumes() && parts.job().isPresent())) {
+      listener.note(
+          "%s: replacing the earlier %s%s"
+              .formatted(
+                  step.step.name(),
+                  standing.stream().map(FileNames::display).collect(Collectors.joining(", ")),
+                  record
+                      .recorded()
+                      .filter(earlier -> !earlier.equals(record.text(resolved)))
+                      .map(
+                          any ->
+                              "; its job will be kept as " + FileNames.display(record.previous()))
+                      .orElse("")));
     }
   }
 
@@ -157,11 +209,27 @@ final class StepRun {
       if (step.algorithm.stochastic()) {
         listener.drew(step.step.name(), finished.get(), asked.length, seed);
       }
-      // On a full disk, a file of some realizations would only replace an earlier whole one.
-      if (whole && finished.get() > 0 && (diskWorks || !mode.keepsParts())) {
+      if (whole && finished.get() == asked.length) {
         results.finish();
+      } else if (whole && finished.get() > 0 && (diskWorks || !mode.keepsParts())) {
+        finishPartly(results);
       }
     }
+  }
+
+  /** Some realizations never take the place of an earlier result. */
+  private void finishPartly(Results results) {
+    List<Path> standing = results.standing();
+    if (!standing.isEmpty() && !parts.wrotePartial()) {
+      listener.note(
+          "%s: this run is unfinished, so the earlier %s is kept"
+              .formatted(step.step.name(), FileNames.display(standing.get(0))));
+      return;
+    }
+    if (mode.keepsParts() && results.keepsAll()) {
+      parts.markPartial();
+    }
+    results.finish();
   }
 
   private void beginParts(String given) {

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
@@ -52,6 +53,7 @@ public final class Submission {
 
   private final Path folder;
   private final Slurm slurm;
+  private final Monitor monitor;
   private final List<Stage> stages = new ArrayList<>();
 
   /** Checks the job as a run would, and writes nothing. */
@@ -59,6 +61,7 @@ public final class Submission {
       Path jobFile, Job job, Catalogue catalogue, Problems problems, Slurm slurm, Monitor monitor) {
     folder = Path.of(jobFile + ".slurm");
     this.slurm = slurm;
+    this.monitor = monitor;
     boolean fresh = false;
     boolean finished = true;
     for (CheckedStep step : new Runner(catalogue).check(job, problems, monitor)) {
@@ -79,7 +82,15 @@ public final class Submission {
   }
 
   private SortedMap<String, Integer> queue() {
-    return slurm.states(ResolvedJob.read(folder.resolve("jobs")).orElse("").lines().toList());
+    return slurm.states(sent());
+  }
+
+  private List<Slurm.Queued> sent() {
+    return ResolvedJob.read(folder.resolve("jobs"))
+        .orElse("")
+        .lines()
+        .map(Slurm.Queued::of)
+        .toList();
   }
 
   /** A line for each step, and one on what comes next. */
@@ -120,11 +131,19 @@ public final class Submission {
    */
   public List<String> submit(Options options) {
     List<String> common = commonOptions(options);
+    OutputLocks lock = new OutputLocks(List.of(folder), false, monitor);
+    try (lock) {
+      return submit(options, common);
+    }
+  }
+
+  private List<String> submit(Options options, List<String> common) {
     if (!queue().isEmpty()) {
       throw new InputException(
           "this job is still in the queue; see it with --status, or end it with 'scancel "
-              + String.join(
-                  " ", ResolvedJob.read(folder.resolve("jobs")).orElse("").lines().toList())
+              + Stream.concat(
+                      sent().get(0).options().stream(), sent().stream().map(Slurm.Queued::id))
+                  .collect(Collectors.joining(" "))
               + "'");
     }
     List<Stage> open = stages.stream().filter(stage -> !stage.finished).toList();
@@ -136,7 +155,7 @@ public final class Submission {
     IntStream.range(0, open.size())
         .mapToObj(i -> open.get(open.size() - 1 - i))
         .forEach(this::renew);
-    List<String> ids = new ArrayList<>();
+    List<Slurm.Queued> ids = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Stage stage : open) {
       int[] missing = stage.missing();
@@ -172,14 +191,14 @@ public final class Submission {
             ids);
         said +=
             "%s realizations in the %s tasks of job %s, then merged by "
-                .formatted(missing.length, tasks, ids.get(ids.size() - 1));
+                .formatted(missing.length, tasks, ids.get(ids.size() - 1).id());
       }
       send(
           common,
           List.of(log(stage, "-%j")),
           script(options, run + " --resume", ": > " + stage.stem + ".done"),
           ids);
-      lines.add(said + "job " + ids.get(ids.size() - 1));
+      lines.add(said + "job " + ids.get(ids.size() - 1).id());
     }
     lines.add(
         "logs go to "
@@ -226,15 +245,18 @@ public final class Submission {
   }
 
   /** Each job waits for the one before, and leaves the queue if that fails. */
-  private void send(List<String> common, List<String> own, String script, List<String> ids) {
+  private void send(List<String> common, List<String> own, String script, List<Slurm.Queued> ids) {
     List<String> words = new ArrayList<>(common);
     words.addAll(own);
     if (!ids.isEmpty()) {
+      words.addAll(ids.get(0).options());
       words.addAll(
-          List.of("--dependency=afterok:" + ids.get(ids.size() - 1), "--kill-on-invalid-dep=yes"));
+          List.of(
+              "--dependency=afterok:" + ids.get(ids.size() - 1).id(), "--kill-on-invalid-dep=yes"));
     }
     ids.add(slurm.submit(words, script));
-    AtomicFile.writeText(folder.resolve("jobs"), String.join("\n", ids) + "\n");
+    AtomicFile.writeText(
+        folder.resolve("jobs"), ids.stream().map(id -> id + "\n").collect(Collectors.joining()));
   }
 
   /** Java cannot see a limit that the site does not enforce by control groups, so it is told. */

@@ -47,6 +47,7 @@ abstract class DiceFixture {
 
   Path folder = Path.of("");
   final List<String> warnings = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
   final List<Integer> drawn = Collections.synchronizedList(new ArrayList<>());
 
   /** Cancels at this number, whatever the job says. */
@@ -160,6 +161,11 @@ abstract class DiceFixture {
   void run(Path file, RunMode mode) {
     RunListener listener =
         new RunListener() {
+          @Override
+          public void note(String text) {
+            notes.add(text);
+          }
+
           @Override
           public void warn(String message) {
             warnings.add(message);

@@ -24,7 +24,7 @@ class SubmissionTest extends DiceFixture {
   private String answer(List<String> words, String input) {
     return switch (words.get(0)) {
       case "scontrol" -> "MaxArraySize            = 5\nSchedulerParameters = max_array_tasks=3\n";
-      case "squeue" -> queue;
+      case "squeue" -> words.contains("--clusters=cluster") ? "CLUSTER: cluster\n" + queue : "";
       default -> {
         sent.add(String.join(" ", words) + "\n" + input);
         yield "sbatch: a warning\n" + (100 + sent.size()) + ";cluster\n";
@@ -75,7 +75,7 @@ class SubmissionTest extends DiceFixture {
         "--partition=a b",
         "set -- 1-3 4-6 7-10\n",
         "exec '/it'\\''s $(here)/thalweg' run step-1.yaml");
-    assertSent(1, "--dependency=afterok:101", "--resume");
+    assertSent(1, "--clusters=cluster --dependency=afterok:101 ", "--resume");
     assertSent(2, "--array=0-0", "--dependency=afterok:102", "step-2.yaml");
   }
 
@@ -100,7 +100,7 @@ class SubmissionTest extends DiceFixture {
     assertTrue(
         assertThrows(InputException.class, () -> submit(10))
             .getMessage()
-            .contains("scancel 101 102 103 104"));
+            .contains("scancel --clusters=cluster 101 102 103 104"));
     queue = "";
     submit(10);
     assertSent(4, "--array=0-1", "set -- 5 10\n");

@@ -1,8 +1,10 @@
 package org.thalweg.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
+import org.thalweg.core.data.Dataset;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.project.InputFile;
@@ -44,7 +46,11 @@ record ConvertCommand(Formats formats) implements Command {
                   + " would overwrite the file that is being read; choose another name"));
     }
     problems.throwIfAny();
-    formats.write(in.loadWithText(formats, false, terminal).dataset(), out, terminal);
+    Dataset dataset = in.loadWithText(formats, false, terminal).dataset();
+    if (Files.exists(out)) {
+      terminal.note("replacing the earlier " + FileNames.display(out));
+    }
+    formats.write(dataset, out, terminal);
     terminal.wrote(out);
   }
 }

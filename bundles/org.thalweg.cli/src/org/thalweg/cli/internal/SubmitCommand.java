@@ -55,14 +55,15 @@ record SubmitCommand(Catalogue catalogue) implements Command {
     PASSED_ON.forEach(option -> spec.addOption(option.toBuilder().build()));
     spec.addOption(Command.option(MEMORY, "SIZE", "The memory of each task, such as 8g."));
     spec.addOption(
-        Command.option(
-                SBATCH,
-                "OPTION",
+        OptionSpec.builder(SBATCH)
+            .type(String[].class)
+            .arity("1")
+            .paramLabel("OPTION")
+            .description(
                 "Any other option of sbatch, as in --sbatch=--qos=long. May be given several"
                     + " times.")
-            .toBuilder()
-            .type(String[].class)
             .build());
+    spec.parser().allowOptionsAsOptionParameters(true);
     JobOperand.describe(spec);
   }
 

@@ -52,6 +52,11 @@ final class Terminal implements RunListener {
     err.flush();
   }
 
+  /** A PrintWriter keeps its errors to itself. */
+  synchronized boolean outputFailed() {
+    return out.checkError();
+  }
+
   void cancel() {
     cancelled = true;
   }

@@ -17,6 +17,7 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
+import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.project.Catalogue;
 import org.thalweg.project.Spelling;
@@ -64,8 +65,12 @@ public final class ThalwegTool implements ToolProvider {
 
   private int runReporting(Terminal terminal, String... args) {
     try {
+      FileNames.requireWorkingFolder();
       dispatch(new Catalogue(algorithms, formats, terminal), terminal, args);
-      return DONE;
+      if (!terminal.outputFailed()) {
+        return DONE;
+      }
+      terminal.error("standard output could not be written; check that its disk has room");
     } catch (InputException e) {
       e.problems().forEach(problem -> terminal.error(problem.toString()));
       return BAD_INPUT;

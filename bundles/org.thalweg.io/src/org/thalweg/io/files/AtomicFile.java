@@ -1,17 +1,20 @@
 package org.thalweg.io.files;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import org.thalweg.core.InputException;
 
 /** Writes a file whole or not at all, so that a failure never costs the file that was there. */
@@ -23,6 +26,8 @@ public final class AtomicFile {
 
   private static final String PREFIX = ".thalweg-";
   private static final String SUFFIX = ".part";
+  private static final int MOST_TRIES = 50;
+  private static final long PAUSE_NANOS = 100_000_000;
 
   private AtomicFile() {}
 
@@ -81,13 +86,28 @@ public final class AtomicFile {
             file.force(false);
           }
         }
-        Files.move(temporary, path, StandardCopyOption.ATOMIC_MOVE);
+        move(temporary, path);
       } finally {
         Files.deleteIfExists(temporary);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(
           FileNames.display(path) + " could not be written: " + FileNames.reason(e), e);
+    }
+  }
+
+  /** Windows refuses for as long as a viewer or a virus scanner has the file open. */
+  private static void move(Path from, Path to) throws IOException {
+    for (int tries = 1; true; tries++) {
+      try {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException e) {
+        if (tries == MOST_TRIES || File.separatorChar != '\\') {
+          throw e;
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
     }
   }
 }

@@ -50,6 +50,18 @@ public final class FileNames {
     }
   }
 
+  /**
+   * Throws {@link InputException} if Java has garbled the working folder's name, and would use
+   * another folder.
+   */
+  public static void requireWorkingFolder() {
+    if (System.getProperty("user.dir").indexOf('\ufffd') >= 0) {
+      throw new InputException(
+          "the locale's encoding, %s, cannot hold the name of the working folder; set LC_ALL=C.UTF-8 or another UTF-8 locale, or rename the folder"
+              .formatted(System.getProperty("sun.jnu.encoding")));
+    }
+  }
+
   /** Whether two paths lead to one file, through links too. Neither need exist. */
   public static boolean same(Path one, Path other) {
     try {
