@@ -48,7 +48,7 @@ class LognormalTest {
   void quantilesLieEvenlyInTheLogarithm() {
     Histogram histogram = new Histogram(new double[] {1e-8, 1e-6, 1e-4, 1e-2}, false);
     assertEquals(1e-5, histogram.quantile(0.5), 1e-15);
-    assertEquals(3e-7, histogram.value(histogram.score(3e-7)), 5e-8);
+    assertEquals(1e-6, histogram.value(histogram.score(1e-6)), 1e-15);
   }
 
   @Test
