@@ -11,28 +11,39 @@ public final class Servosystem {
   private static final double LEAST_TARGET = 1e-4;
 
   private final double[] targets;
-  private final double strength;
   private final double gain;
+  private final double damping;
   private final int[] counts;
   private final int[] atStart;
   private int total;
 
   /**
-   * Starts from the facies already on the grid.
+   * Starts with nothing counted.
    *
    * @param strength from 0, for no correction, to just under 1
+   * @param damping so many cells are taken to be on target already. Without them the first few
+   *     draws would seem a gross miss, and the next would be pushed hardest of all.
    */
+  public Servosystem(double[] targets, double strength, double damping) {
+    this(targets, strength / (1 - strength), damping, new int[targets.length]);
+  }
+
+  /** Starts from the facies already on the grid, without damping. */
   public Servosystem(double[] targets, double strength, int[] counts) {
+    this(targets, strength / (1 - strength), 0, counts);
+  }
+
+  private Servosystem(double[] targets, double gain, double damping, int[] counts) {
     this.targets = targets.clone();
+    this.gain = gain;
+    this.damping = damping;
     this.counts = counts.clone();
     atStart = counts.clone();
-    this.strength = strength;
-    gain = strength / (1 - strength);
     total = IntStream.of(counts).sum();
   }
 
   public Servosystem branch() {
-    return new Servosystem(targets, strength, counts);
+    return new Servosystem(targets, gain, damping, counts);
   }
 
   /** Takes in what a branch has counted since it was made. */
@@ -60,9 +71,14 @@ public final class Servosystem {
       return;
     }
     for (int facies = 0; facies < weights.length; facies++) {
-      double shortfall = targets[facies] - counts[facies] / (double) total;
-      double push = gain * shortfall / Math.max(targets[facies], LEAST_TARGET);
-      weights[facies] *= push > 0 ? 1 + push : 1 / (1 - push);
+      double shortfall = (targets[facies] * total - counts[facies]) / (total + damping);
+      weights[facies] *= factor(gain * shortfall, targets[facies]);
     }
+  }
+
+  /** The factor on a facies' odds, for a shortfall times the gain. */
+  public static double factor(double shortfall, double target) {
+    double push = shortfall / Math.max(target, LEAST_TARGET);
+    return push > 0 ? 1 + push : 1 / (1 - push);
   }
 }

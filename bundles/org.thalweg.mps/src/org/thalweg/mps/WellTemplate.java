@@ -3,6 +3,7 @@ package org.thalweg.mps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thalweg.core.model.Facies;
 
 /**
@@ -16,6 +17,9 @@ public final class WellTemplate {
 
   private static final int BETWEEN_NODES = -1;
 
+  /** Finer grids have too many nodes for a second ring of them to scan the image. */
+  private static final int WIDE_SPACING = 8;
+
   private record Place(Offset offset, int templateNode, int inImage) {}
 
   private final Place[] places;
@@ -25,8 +29,13 @@ public final class WellTemplate {
   /** The template's offsets are in nodes, and the spacing in cells. */
   public WellTemplate(Template template, Offset spacing, Ellipsoid shape, ImagePlanes image) {
     List<Place> all = new ArrayList<>();
-    for (Offset offset : Template.box(Offset.of(axis -> spacing.along(axis) - 1))) {
-      all.add(new Place(offset, BETWEEN_NODES, image.place(offset)));
+    for (Offset offset :
+        Template.box(Offset.of(axis -> rings(spacing, axis) * spacing.along(axis) - 1))) {
+      boolean onNode =
+          IntStream.range(0, 3).allMatch(axis -> offset.along(axis) % spacing.along(axis) == 0);
+      if (!onNode && image.reaches(offset)) {
+        all.add(new Place(offset, BETWEEN_NODES, image.place(offset)));
+      }
     }
     for (int node = 0; node < template.size(); node++) {
       Offset offset = template.offsets().get(node).times(spacing);
@@ -36,6 +45,15 @@ public final class WellTemplate {
     places = all.toArray(Place[]::new);
     capacity = template.size() + MOST_SAMPLES;
     this.image = image;
+  }
+
+  /**
+   * How many nodes on either side of a well see it. A body can pass between wide-set nodes, which
+   * then cannot pass the well on; the next nodes would be laid out without it, and leave it on a
+   * bank.
+   */
+  public static int rings(Offset spacing, int axis) {
+    return spacing.along(axis) >= WIDE_SPACING ? 2 : 1;
   }
 
   /** The search that takes the events of {@link #gather}. */

@@ -2,8 +2,10 @@ package org.thalweg.core.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -194,7 +196,12 @@ public final class ChanceSpread {
     return new ChanceSpread(grid, target, mean, scaled, block, active);
   }
 
-  /** Less the part of the variance that soft data explain, judged from a sample of their cells. */
+  /**
+   * Less the variance that soft data explain, judged from a sample of their cells. Seismic tells
+   * the large scales best, so what it leaves has a shorter range too. The variance of the grid's
+   * mean is taken to fall by the power 1.5 of a cell's: between an unchanged range, and one that
+   * falls alike.
+   */
   public ChanceSpread givenSoft(List<double[]> probabilities) {
     double[] average = new double[target.length];
     double left = 0;
@@ -202,7 +209,8 @@ public final class ChanceSpread {
       left += sill(cell) / probabilities.size();
       Arrays.setAll(average, facies -> average[facies] + cell[facies] / probabilities.size());
     }
-    return probabilities.isEmpty() ? this : times(left == 0 ? 0 : left / sill(average));
+    double part = left == 0 ? 0 : left / sill(average);
+    return probabilities.isEmpty() ? this : times(part * Math.sqrt(part));
   }
 
   /** As the other {@code givenWells}, where the target is the prior of every cell. */
@@ -222,25 +230,30 @@ public final class ChanceSpread {
    */
   public ChanceSpread givenWells(HardData wells, Facies facies, boolean moveMean, Prior prior) {
     int kinds = target.length;
-    // The sum of the residuals of each facies, and last the samples.
+    // The sum of the residuals of each facies, then the samples, and the columns that they lie in.
     SortedMap<Integer, double[]> blocks = new TreeMap<>();
+    Set<Long> columns = new HashSet<>();
     double[] expected = new double[kinds];
     for (int datum = 0; datum < wells.count(); datum++) {
       double[] sums =
-          blocks.computeIfAbsent(blockOf(wells.cell(datum)), b -> new double[kinds + 1]);
+          blocks.computeIfAbsent(blockOf(wells.cell(datum)), b -> new double[kinds + 2]);
       prior.read(wells.cell(datum), expected);
       for (int kind = 0; kind < kinds; kind++) {
         sums[kind] -= expected[kind];
       }
       sums[facies.indexOf(wells.value(datum))]++;
       sums[kinds]++;
+      long column = wells.cell(datum) % (grid.nx() * grid.ny());
+      sums[kinds + 1] += columns.add(column * grid.cells() + blockOf(wells.cell(datum))) ? 1 : 0;
     }
     double told = 0;
     double[] shift = new double[kinds];
     for (Map.Entry<Integer, double[]> entry : blocks.entrySet()) {
       double samples = entry.getValue()[kinds];
       double cells = cellsOf(entry.getKey());
-      double unknown = (1 - samples / cells) / (1 + samples * TOLD_BY_ONE / (1 - TOLD_BY_ONE));
+      // Within a block, the samples of one well repeat each other.
+      double independent = entry.getValue()[kinds + 1];
+      double unknown = (1 - samples / cells) / (1 + independent * TOLD_BY_ONE / (1 - TOLD_BY_ONE));
       double weight = (1 - unknown) * cells / (active * grid.cells());
       told += weight;
       Arrays.setAll(shift, kind -> shift[kind] + weight * entry.getValue()[kind] / samples);

@@ -55,7 +55,7 @@ final class Simulation {
     canvas = new Canvas(model, number, random, monitor);
     neighbourhood = new Neighbourhood(model, canvas);
     double servo = arguments.get(DirectParameters.SERVO);
-    steering = new Steering(model.trends, servo);
+    steering = new Steering(model.trends, servo, 0);
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
     k = kBest ? arguments.get(DirectParameters.K) : 1;
     sparseK = model.variables.first().continuous() && servo > 0 ? Math.max(k, SPARSE_CHOICES) : k;

@@ -33,7 +33,7 @@ public final class ProportionTargets {
   private final double[] ofRun;
 
   /** By zone. */
-  private int[] cells = {1};
+  private double[] parts = {1};
 
   /** Empty if there is one zone. */
   private int[] zoneOfCell = {};
@@ -115,17 +115,18 @@ public final class ProportionTargets {
         VerticalCurve.add(byZone.get(zoneOfCell[cell]), wantedAt(cell, trends, means));
       }
     }
-    cells = byZone.stream().mapToInt(sum -> (int) Math.round(DoubleStream.of(sum).sum())).toArray();
+    parts = byZone.stream().mapToDouble(sum -> DoubleStream.of(sum).sum()).toArray();
+    Shares.normalize(parts);
     byZone.forEach(Shares::normalize);
   }
 
   private ProportionTargets(ProportionTargets run, double[] own) {
     overall = own;
     ofRun = run.ofRun;
-    cells = run.cells;
+    parts = run.parts;
     zoneOfCell = run.zoneOfCell;
     imageByZone.addAll(run.imageByZone);
-    Tilt tilt = Tilt.towards(own, run.byZone, zone -> run.cells[zone]);
+    Tilt tilt = Tilt.towards(own, run.byZone, run::part);
     for (double[] wanted : run.byZone) {
       double[] tilted = wanted.clone();
       tilt.apply(tilted);
@@ -175,6 +176,11 @@ public final class ProportionTargets {
 
   public int zones() {
     return byZone.size();
+  }
+
+  /** A zone's part of the active cells. */
+  double part(int zone) {
+    return parts[zone];
   }
 
   public int zoneAt(int cell) {

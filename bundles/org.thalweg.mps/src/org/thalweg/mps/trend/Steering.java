@@ -7,32 +7,45 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.mps.Servosystem;
 
 /**
- * Draws nodes from the image's counts, the soft data and each zone's servosystem. Not thread-safe.
+ * Draws nodes from the image's counts, by the tau model with the soft data and by each zone's
+ * servosystem. Not thread-safe.
  */
 public final class Steering {
   private final ProportionTargets targets;
   private final SoftData soft;
   private final Servosystem[] servosystems;
+  private final SoftServosystem softServosystem;
   private final double[] softShares;
 
-  /** Starts with nothing counted. */
-  public Steering(Trends trends, double servo) {
+  /** What the tau model makes of the soft data where nothing else is known. */
+  private final double[] softAlone;
+
+  /**
+   * Starts with nothing counted.
+   *
+   * @param damping as for a {@link Servosystem}, for all zones together
+   */
+  public Steering(Trends trends, double servo, double damping) {
     targets = trends.targets();
     soft = trends.soft();
     softShares = new double[targets.wanted(0).length];
+    softAlone = softShares.clone();
     servosystems =
         IntStream.range(0, targets.zones())
             .mapToObj(
-                zone -> new Servosystem(targets.wanted(zone), servo, new int[softShares.length]))
+                zone -> new Servosystem(targets.wanted(zone), servo, damping * targets.part(zone)))
             .toArray(Servosystem[]::new);
+    softServosystem = new SoftServosystem(softShares.length, servo, damping);
   }
 
   private Steering(Steering original) {
     targets = original.targets;
     soft = original.soft;
     softShares = original.softShares.clone();
+    softAlone = softShares.clone();
     servosystems =
         Stream.of(original.servosystems).map(Servosystem::branch).toArray(Servosystem[]::new);
+    softServosystem = original.softServosystem.branch();
   }
 
   /** A copy for another thread to go on from. */
@@ -46,6 +59,7 @@ public final class Steering {
       for (int zone = 0; zone < servosystems.length; zone++) {
         servosystems[zone].merge(branch.servosystems[zone]);
       }
+      softServosystem.merge(branch.softServosystem);
     }
   }
 
@@ -57,18 +71,46 @@ public final class Steering {
   /** Overwrites the counts. */
   public int draw(int cell, double[] counts, RandomStream random) {
     int zone = targets.zoneAt(cell);
-    if (soft.read(cell, softShares)) {
+    if (readSoft(cell)) {
       soft.combine(counts, softShares, targets.ofImage(zone));
+      softServosystem.correct(softAlone, counts);
     }
     servosystems[zone].correct(counts);
     return random.nextIndex(counts);
   }
 
+  /**
+   * As {@link #draw}, without the servosystems, for nodes that go first because they lie beside
+   * wells. They are no fair sample of the grid, and steering would undo there what the wells say.
+   */
+  public int drawUnsteered(int cell, double[] counts, RandomStream random) {
+    if (soft.read(cell, softShares)) {
+      soft.combine(counts, softShares, targets.ofImage(targets.zoneAt(cell)));
+    }
+    return random.nextIndex(counts);
+  }
+
+  private boolean readSoft(int cell) {
+    if (!soft.read(cell, softShares)) {
+      return false;
+    }
+    double[] prior = targets.ofImage(targets.zoneAt(cell));
+    System.arraycopy(prior, 0, softAlone, 0, prior.length);
+    soft.combine(softAlone, softShares, prior);
+    return true;
+  }
+
   public void add(int cell, int facies) {
     servosystems[targets.zoneAt(cell)].add(facies);
+    if (readSoft(cell)) {
+      softServosystem.count(softAlone, facies, 1);
+    }
   }
 
   public void remove(int cell, int facies) {
     servosystems[targets.zoneAt(cell)].remove(facies);
+    if (readSoft(cell)) {
+      softServosystem.count(softAlone, facies, -1);
+    }
   }
 }

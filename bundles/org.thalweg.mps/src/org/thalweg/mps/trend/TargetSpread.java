@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
@@ -51,8 +52,10 @@ public final class TargetSpread {
     }
     ChanceSpread chance = ChanceSpread.ofImage(inputs.image(), grid, targets.overall());
     if (active > 0) {
-      chance =
-          chance.within(active / (double) samples).times(volumes / active).givenSoft(softSample);
+      chance = chance.within(active / (double) samples).times(volumes / active);
+    }
+    if (trends.soft().hasCube()) {
+      chance = chance.givenSoft(softSample);
     }
     boolean stated =
         Stream.of(
@@ -65,6 +68,26 @@ public final class TargetSpread {
             arguments,
             chance.givenWells(
                 wells.only(modules::active), inputs.image().facies(), !stated, this::readPrior));
+  }
+
+  /** For a method whose servosystem may be off. Its realizations then have no targets to draw. */
+  public static TargetSpread of(
+      Arguments arguments,
+      FaciesInputs inputs,
+      Trends trends,
+      HardData wells,
+      boolean steered,
+      Monitor monitor) {
+    if (!steered && arguments.find(CommonParameters.PROPORTION_SPREAD).orElse(0.0) > 0) {
+      monitor.warn(
+          "proportion-spread has no effect where nothing is steered, as with servo 0; proportions"
+              + " vary as the patterns make them");
+    }
+    return new TargetSpread(
+        steered ? arguments : arguments.with(CommonParameters.PROPORTION_SPREAD, 0.0),
+        inputs,
+        trends,
+        wells);
   }
 
   private void readPrior(int cell, double[] byFacies) {

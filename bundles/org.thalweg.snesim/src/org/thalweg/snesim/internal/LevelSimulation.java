@@ -14,6 +14,7 @@ import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.trend.Steering;
+import org.thalweg.mps.trend.Trends;
 
 /** Simulates one grid of one realization, by the five steps of Strebelle and Remy's section 4. */
 final class LevelSimulation {
@@ -39,6 +40,7 @@ final class LevelSimulation {
 
   LevelSimulation(
       SnesimModel model,
+      Trends own,
       Level level,
       Lattice lattice,
       GriddedWells samples,
@@ -50,7 +52,7 @@ final class LevelSimulation {
     this.lattice = lattice;
     this.random = random;
     this.monitor = monitor;
-    wells = new WellNodes(samples, lattice);
+    wells = new WellNodes(samples, lattice, level.spacing());
     drops = new DropCounts(lattice.layout().length(), level.threshold());
     scratch =
         new Inquiry.Scratch(
@@ -63,7 +65,7 @@ final class LevelSimulation {
     if (!model.trends.modules().allActive()) {
       lattice.restrict(scratch.cells(), model.trends.modules()::active);
     }
-    steering = new Steering(model.trends, model.servo);
+    steering = new Steering(own, model.servo, model.damping);
     Offset spacing = level.spacing();
     doneAfter = 1.0 / (spacing.x() * spacing.y() * spacing.z());
     doneBefore = doneAfter / (model.geometry().size().nz() > 1 ? 8 : 4);

@@ -36,6 +36,9 @@ final class Levels {
   /** A turned datum that lies farther than this share of the image from its node is not used. */
   private static final double USABLE_REACH = 0.4;
 
+  private static final int SOFT_REPLICATES = 10;
+  private static final int SOFT_GRIDS = 3;
+
   private final Design design;
   private final Arguments given;
   private final Trends trends;
@@ -106,12 +109,25 @@ final class Levels {
     }
     boolean finest = spacing.equals(new Offset(1, 1, 1));
     return new Patterns.Indexed(
-        new GroupedIndex(index, given.get(MIN_REPLICATES)),
+        new GroupedIndex(index, minReplicates(spacing)),
         hasWells && !finest
             ? Optional.of(
                 new WellTemplate(design.template(), spacing, design.shape(), planes(image)))
             : Optional.empty(),
         finest && design.spacings().size() > 1);
+  }
+
+  /**
+   * After a dozen data one replicate is left, and soft data have nothing to choose from. So they
+   * get more on the coarsest grids, which lay out the bodies.
+   */
+  private int minReplicates(Offset spacing) {
+    boolean soft =
+        trends.soft().hasCube()
+            && given.get(SnesimParameters.SERVO) > 0
+            && design.spacings().indexOf(spacing)
+                < Math.min(SOFT_GRIDS, design.spacings().size() - 1);
+    return Math.max(given.get(MIN_REPLICATES), soft ? SOFT_REPLICATES : 1);
   }
 
   private synchronized ImagePlanes planes(FaciesImage image) {

@@ -43,7 +43,10 @@ final class NodeSimulation {
         value = -1;
       }
       if (value < 0) {
-        value = steering.draw(cell, counts, random);
+        value =
+            scratch.wells().besideWell(node)
+                ? steering.drawUnsteered(cell, counts, random)
+                : steering.draw(cell, counts, random);
       }
       facies[node] = (byte) value;
       if (lattice.inGrid(node)) {

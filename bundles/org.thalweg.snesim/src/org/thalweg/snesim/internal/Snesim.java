@@ -5,6 +5,7 @@ import static org.thalweg.core.parameter.CommonParameters.GRID;
 import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
+import static org.thalweg.core.parameter.CommonParameters.PROPORTION_SPREAD;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 import static org.thalweg.mps.MultipleGrids.GRIDS;
 import static org.thalweg.snesim.internal.SnesimParameters.CONSISTENCY_THRESHOLD;
@@ -57,7 +58,8 @@ public final class Snesim implements Algorithm {
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.of(
-            List.<Parameter<?>>of(TRAINING_IMAGE, HARD_DATA, GRID, ORIGIN, CELL_SIZE, PROPORTIONS),
+            List.<Parameter<?>>of(
+                TRAINING_IMAGE, HARD_DATA, GRID, ORIGIN, CELL_SIZE, PROPORTIONS, PROPORTION_SPREAD),
             TrendParameters.ALL,
             List.<Parameter<?>>of(
                 TEMPLATE_NODES,

@@ -31,6 +31,7 @@ import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 import org.thalweg.mps.trend.Modules;
+import org.thalweg.mps.trend.TargetSpread;
 import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;
@@ -48,11 +49,16 @@ final class SnesimModel implements Model {
 
   final Trends trends;
   final double servo;
+
+  /** The servosystem's: the nodes of the coarsest grid. */
+  final double damping;
+
   final int minReplicates;
   final Inference inference;
 
   private final GridGeometry geometry;
   private final Facies facies;
+  private final TargetSpread spread;
   private final GriddedWells wells;
   private final Optional<UncertainWells> uncertainWells;
   private final boolean diagnose;
@@ -75,6 +81,9 @@ final class SnesimModel implements Model {
         workingBytes(), "a " + geometry.size() + " grid", "give a grid of fewer, larger cells");
     HardData hard = inputs.hardData(monitor);
     trends.warn(hard, facies, monitor);
+    spread = TargetSpread.of(given, inputs, trends, hard, servo > 0, monitor);
+    Offset widest = design.spacings().get(0);
+    damping = (double) geometry.size().cells() / (widest.x() * widest.y() * widest.z());
     wells = new GriddedWells(hard, facies, geometry.size());
     levels =
         new Levels(design, trends, geometry.size(), hard.count() > 0 || addsWells()).build(monitor);
@@ -86,8 +95,9 @@ final class SnesimModel implements Model {
             design.spacings().get(0).times(design.template().reach()),
             monitor);
     Arguments resolved =
-        design
-            .arguments()
+        spread
+            .proportions()
+            .recordIn(design.arguments())
             .with(GRID, geometry.size())
             .with(POST_PROCESSING, levels.stream().map(Level::passes).toList())
             .with(CONSISTENCY_THRESHOLD, levels.stream().map(Level::threshold).toList());
@@ -107,6 +117,7 @@ final class SnesimModel implements Model {
   public Realization realize(int number, RandomStream random, Monitor monitor) {
     GridSize grid = geometry.size();
     Modules modules = trends.modules();
+    Trends own = spread.draw(random);
     GriddedWells samples =
         !addsWells()
             ? wells
@@ -129,11 +140,12 @@ final class SnesimModel implements Model {
         axesOff = finer.axesOff(lattice);
       }
       lattice = finer;
-      new LevelSimulation(this, level, lattice, samples, random, diagnostics, monitor).run(axesOff);
+      new LevelSimulation(this, own, level, lattice, samples, random, diagnostics, monitor)
+          .run(axesOff);
     }
     byte[] cells = Objects.requireNonNull(lattice).toGrid();
     if (servo > 0) {
-      trends.warnOfMissedTargets(cells, arguments, facies, monitor);
+      own.warnOfMissedTargets(cells, arguments, facies, monitor);
     }
     modules.restoreInactive(cells, number);
     return new Realization(

@@ -5,6 +5,7 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
+import org.thalweg.mps.WellTemplate;
 
 /** Where the wells fall on one lattice: on its nodes, or in the cells between them. */
 final class WellNodes {
@@ -12,7 +13,8 @@ final class WellNodes {
   private final BitSet besideWell = new BitSet();
 
   /** Also writes the wells that lie on nodes into the lattice. */
-  WellNodes(GriddedWells wells, Lattice lattice) {
+  WellNodes(GriddedWells wells, Lattice lattice, Offset spacing) {
+    Offset rings = Offset.of(axis -> WellTemplate.rings(spacing, axis));
     for (int datum = 0; datum < wells.count(); datum++) {
       Offset cell = wells.cell(datum);
       int node = lattice.nodeAtOrBefore(cell);
@@ -22,11 +24,18 @@ final class WellNodes {
         onWell.set(node);
         continue;
       }
-      for (int around = 0; around < 8; around++) {
-        int bits = around;
-        Offset step =
-            Offset.of(axis -> cell.along(axis) > corner.along(axis) ? bits >> axis & 1 : 0);
-        besideWell.set(node + lattice.layout().step(step));
+      markAround(
+          node, Offset.of(axis -> cell.along(axis) > corner.along(axis) ? 1 : 0), lattice, rings);
+    }
+  }
+
+  /** From a node to the one that is a step of 0 or 1 along each axis, and the further rings. */
+  private void markAround(int node, Offset step, Lattice lattice, Offset rings) {
+    for (int z = 1 - rings.z(); z < step.z() + rings.z(); z++) {
+      for (int y = 1 - rings.y(); y < step.y() + rings.y(); y++) {
+        for (int x = 1 - rings.x(); x < step.x() + rings.x(); x++) {
+          besideWell.set(node + lattice.layout().step(new Offset(x, y, z)));
+        }
       }
     }
   }

@@ -85,7 +85,12 @@ class NonStationaryTest extends SnesimFixture {
   @ValueSource(doubles = {0.5, 0.7, 1.4, 2})
   void affinityScalesTheWidth(double factor) {
     double[] cells =
-        draw(prepare(onBands().with(TrendParameters.AFFINITY, number("" + factor))), 1);
+        draw(
+            prepare(
+                onBands()
+                    .with(TrendParameters.AFFINITY, number("" + factor))
+                    .with(CommonParameters.PROPORTION_SPREAD, 0.0)),
+            1);
     double width =
         2 * DoubleStream.of(cells).average().orElseThrow() / differing(cells, 0, 1, 0, SIDE);
     double[] own = values(BANDS.properties().get(0));
