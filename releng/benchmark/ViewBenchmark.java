@@ -12,9 +12,9 @@ import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Palette;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.internal.ProjectFormat;
-import org.thalweg.ui.grid.internal.picture.Camera;
-import org.thalweg.ui.grid.internal.picture.GridPicture;
-import org.thalweg.ui.grid.internal.picture.Scene;
+import org.thalweg.report.picture.Camera;
+import org.thalweg.report.picture.GridPicture;
+import org.thalweg.report.picture.Scene;
 
 /** Times the grid view's frames on a .thalweg grid. docs/benchmarks.md has the command. */
 public final class ViewBenchmark {

@@ -104,7 +104,7 @@ final class Charts {
                   x, new double[] {found.targets().getOrDefault(codes.get(i), band.figure())}),
               0.6,
               palette.colour(codes.get(i)))
-          .whiskers(new Band(x, band.p5(), band.p50(), band.p95(), band.mean()));
+          .whiskers(band.at(x));
     }
     return new Chart(
         found.targets().isEmpty() ? "Proportions" : "Proportions, with the targets as bars",

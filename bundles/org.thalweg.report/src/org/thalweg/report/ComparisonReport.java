@@ -178,12 +178,29 @@ public final class ComparisonReport implements Document {
                           return map.html(view.title(), "");
                         })
                     .collect(Collectors.joining())))
+        .section("Blocks", "The same, with the background hidden.", blocks(monitor))
         .section("Training images", "", Html.tiles("maps", images()))
         .section(
             "The winner's job",
             "For <code>thalweg run</code>.",
             "<pre>" + Words.escape(job) + "</pre>")
         .end();
+  }
+
+  private String blocks(Monitor monitor) {
+    return Html.tiles(
+        "charts",
+        ranking.entries.stream()
+            .filter(entry -> BlockFigure.fits(entry.findings().grid().size()))
+            .map(
+                entry ->
+                    BlockFigure.of(entry.findings(), palette(entry))
+                        .html(
+                            (ranking.entries.indexOf(entry) + 1) + ". " + entry.name(),
+                            entry.findings().grid(),
+                            entry.findings().samples().get(0),
+                            monitor))
+            .collect(Collectors.joining()));
   }
 
   /** Each image once, under the ranks of the candidates that used it. */

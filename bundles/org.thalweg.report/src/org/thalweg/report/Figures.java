@@ -8,13 +8,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.Numbers;
 import org.thalweg.stats.Band;
-import org.thalweg.stats.Curve;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Measure;
 
@@ -33,9 +31,7 @@ final class Figures {
     json.addProperty("kind", found.categorical() ? "categorical" : "continuous");
     addVerdicts(report.verdicts(), json);
     JsonArray measures = new JsonArray();
-    found
-        .ensemble()
-        .forEach((measure, band) -> measures.add(measure(measure, band, found.expected(measure))));
+    found.ensemble().forEach((measure, band) -> measures.add(measure(measure, band, found)));
     json.add("measures", measures);
     return text(json);
   }
@@ -60,7 +56,7 @@ final class Figures {
     json.add("verdicts", verdicts);
   }
 
-  private static JsonObject measure(Measure measure, Band band, Optional<Curve> reference) {
+  private static JsonObject measure(Measure measure, Band band, Findings found) {
     JsonObject json = new JsonObject();
     json.addProperty("statistic", measure.statistic().name().toLowerCase(Locale.ROOT));
     if (measure.code() != Measure.ALL) {
@@ -74,10 +70,13 @@ final class Figures {
     if (curve) {
       json.add("at", array(band.x()));
     }
-    reference.ifPresent(image -> json.add("reference", values.apply(image.y())));
+    found.expected(measure).ifPresent(image -> json.add("reference", values.apply(image.y())));
+    found.chance().mean(measure).ifPresent(chance -> json.add("chance", values.apply(chance.y())));
     json.add("mean", values.apply(band.mean()));
     json.add("p5", values.apply(band.p5()));
+    json.add("p10", values.apply(band.p10()));
     json.add("p50", values.apply(band.p50()));
+    json.add("p90", values.apply(band.p90()));
     json.add("p95", values.apply(band.p95()));
     return json;
   }

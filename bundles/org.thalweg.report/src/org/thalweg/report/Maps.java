@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
@@ -16,6 +17,7 @@ import org.thalweg.stats.Findings;
 final class Maps {
 
   private static final int RAMP_STOPS = 8;
+  private static final int MOST_BLOCKS = 4;
 
   private static final int MOST_PROBABILITY_MAPS = 4;
 
@@ -49,6 +51,25 @@ final class Maps {
                 figures.append(
                     figure(sample.name(), found.grid(), sample, palette, found.wells(), "")));
     return figures.toString();
+  }
+
+  /** The image and the first realizations of a 3D grid, as blocks. */
+  String blocks(BlockFigure block, Monitor monitor) {
+    return found
+            .image()
+            .filter(image -> BlockFigure.fits(image.size()))
+            .map(
+                image ->
+                    block.html(
+                        "Training image",
+                        new GridGeometry(image.size(), Vector3.ZERO, found.grid().cellSize()),
+                        image.properties().get(0),
+                        monitor))
+            .orElse("")
+        + found.samples().stream()
+            .limit(found.image().isPresent() ? MOST_BLOCKS - 1 : MOST_BLOCKS)
+            .map(sample -> block.html(sample.name(), found.grid(), sample, monitor))
+            .collect(Collectors.joining());
   }
 
   /** The E-type maps, and the entropy or the variance. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.Fonts;
 import org.thalweg.core.model.Palette;
 import org.thalweg.stats.Findings;
@@ -51,7 +50,7 @@ final class Page {
 
     page.verdicts();
     Maps maps = new Maps(page.found, page.palette);
-    page.gallery(maps);
+    page.gallery(maps, monitor);
     if (Fonts.available()) {
       page.charts(maps);
     } else {
@@ -82,11 +81,21 @@ final class Page {
         Html.verdicts(report.verdicts()));
   }
 
-  private void gallery(Maps maps) {
-    GridSize size = found.grid().size();
-    boolean solid = size.nx() > 1 && size.ny() > 1 && size.nz() > 1;
+  private void gallery(Maps maps, Monitor monitor) {
+    boolean solid = BlockFigure.fits(found.grid().size());
+    if (solid) {
+      BlockFigure block = BlockFigure.of(found, palette);
+      html.section(
+          "Realizations",
+          "Seen from the south-west"
+              + block.hidden().stream()
+                  .map(code -> ", with facies " + escape(palette.name(code)) + " hidden")
+                  .collect(Collectors.joining())
+              + ".",
+          Html.tiles("charts", maps.blocks(block, monitor)));
+    }
     html.section(
-        "Realizations",
+        solid ? "Sections" : "Realizations",
         (solid
                 ? "The middle layer, with the middle west-east section below it and the south-north"
                     + " one to its right. "
@@ -205,6 +214,8 @@ final class Page {
               case DEAD_ENDS -> "Dead ends per 250x250 cells";
               case JUNCTIONS -> "Junctions per 250x250 cells";
               case MPH -> "Difference of 3x3 pattern histograms (mph)";
+              case MPH_COARSE -> "The same, with the points 4 cells apart";
+              case PROPORTION_DISTANCE -> "The same, of the proportions alone";
               case UNSEEN -> "Share of 5x5 windows that the image lacks";
               case COPIED -> "Share of 21x21 windows copied from the image";
               case WELLS_HONOURED -> "Share of well cells honoured";

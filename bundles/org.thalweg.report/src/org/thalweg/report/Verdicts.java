@@ -5,7 +5,6 @@ import static org.thalweg.report.Words.percent;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Numbers;
 import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Band;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
@@ -34,6 +32,7 @@ final class Verdicts {
   static List<Verdict> of(Findings found) {
     Verdicts judge = new Verdicts(found);
     TargetVerdicts targets = new TargetVerdicts(found);
+    ShapeVerdicts shapes = new ShapeVerdicts(found);
     return Stream.of(
             judge.wells(),
             judge.strayWells(),
@@ -46,10 +45,12 @@ final class Verdicts {
             targets.width(),
             judge.histogram(),
             judge.variogram(),
-            judge.patterns(),
+            shapes.smallPatterns(),
+            shapes.largePatterns(),
             judge.connectivity(),
-            judge.deadEnds(),
-            judge.copying(),
+            shapes.deadEnds(),
+            shapes.junctions(),
+            shapes.copying(),
             judge.diversity(),
             judge.accuracy())
         .flatMap(Optional::stream)
@@ -57,16 +58,9 @@ final class Verdicts {
         .toList();
   }
 
-  private Optional<Double> figure(Measure measure) {
-    return found.band(measure).map(Band::figure);
-  }
-
-  private double expected(Measure measure) {
-    return found.expected(measure).map(curve -> curve.y()[0]).orElse(Double.NaN);
-  }
-
   private Optional<Verdict> wells() {
-    return figure(Statistic.WELLS_HONOURED.whole())
+    return found
+        .figure(Statistic.WELLS_HONOURED.whole())
         .map(
             share ->
                 new Verdict(
@@ -81,7 +75,8 @@ final class Verdicts {
   }
 
   private Optional<Verdict> strayWells() {
-    return figure(Statistic.STRAY_WELLS.whole())
+    return found
+        .figure(Statistic.STRAY_WELLS.whole())
         .map(
             share ->
                 new Verdict(
@@ -97,7 +92,7 @@ final class Verdicts {
 
   private Optional<Verdict> proportions() {
     ToDoubleFunction<Map.Entry<Integer, Double>> reached =
-        target -> figure(Statistic.PROPORTION.of(target.getKey())).orElse(0.0);
+        target -> found.figure(Statistic.PROPORTION.of(target.getKey())).orElse(0.0);
     ToDoubleFunction<Map.Entry<Integer, Double>> miss =
         target -> Math.abs(reached.applyAsDouble(target) - target.getValue());
     // Two facies miss by the same amount, and the one that forms the bodies is of more interest.
@@ -124,7 +119,8 @@ final class Verdicts {
   private Optional<Verdict> histogram() {
     // A few wells tell the distribution only roughly, and no simulation can do better.
     double sampling = found.image().isPresent() ? 0 : 1 / Math.sqrt(found.wells().count());
-    return figure(Statistic.HISTOGRAM_GAP.whole())
+    return found
+        .figure(Statistic.HISTOGRAM_GAP.whole())
         .map(
             gap ->
                 new Verdict(
@@ -134,10 +130,10 @@ final class Verdicts {
                     gap,
                     "Mean %s and deviation %s, against %s and %s in the %s. The cumulative curves are at most %s apart."
                         .formatted(
-                            number(figure(Statistic.MEAN.whole()).orElseThrow()),
-                            number(figure(Statistic.DEVIATION.whole()).orElseThrow()),
-                            number(expected(Statistic.MEAN.whole())),
-                            number(expected(Statistic.DEVIATION.whole())),
+                            number(found.figure(Statistic.MEAN.whole()).orElseThrow()),
+                            number(found.figure(Statistic.DEVIATION.whole()).orElseThrow()),
+                            number(found.expectedFigure(Statistic.MEAN.whole())),
+                            number(found.expectedFigure(Statistic.DEVIATION.whole())),
                             found.image().isPresent() ? "image" : "wells",
                             percent(gap)),
                     "Add a nugget if the wells are rougher than the variogram. Normal scores,"
@@ -145,37 +141,48 @@ final class Verdicts {
                         + " best."));
   }
 
-  /** How far one curve of the ensemble lies from the image's. */
-  private record Gap(Measure measure, double size) {
+  /**
+   * How far one curve of the ensemble lies from the image's.
+   *
+   * @param byChance as much of that as so few realizations could explain
+   */
+  private record Gap(Measure measure, double size, double byChance) {
     String where() {
       return (measure.code() == Measure.ALL ? "" : "facies " + measure.code() + " ")
           + "along "
           + "xyz".charAt(measure.axis());
+    }
+
+    double excess() {
+      return size - byChance;
     }
   }
 
   /** The curve whose mean departure is largest. Short lags are denser, and so weigh more. */
   private Optional<Gap> worst(
       Statistic statistic, Predicate<Measure> wanted, ToDoubleFunction<Measure> scale) {
-    return found.ensemble().entrySet().stream()
-        .filter(entry -> entry.getKey().statistic() == statistic && wanted.test(entry.getKey()))
-        .flatMap(
-            entry ->
-                found.expected(entry.getKey()).stream()
-                    .map(
-                        image ->
-                            new Gap(
-                                entry.getKey(),
-                                IntStream.range(0, image.y().length)
-                                        .mapToDouble(
-                                            lag ->
-                                                Math.abs(
-                                                    entry.getValue().mean()[lag] - image.y()[lag]))
-                                        .filter(Double::isFinite)
-                                        .average()
-                                        .orElse(0)
-                                    / scale.applyAsDouble(entry.getKey()))))
-        .max(Comparator.comparingDouble(Gap::size));
+    return found.ensemble().keySet().stream()
+        .filter(measure -> measure.statistic() == statistic && wanted.test(measure))
+        .flatMap(measure -> gap(measure, scale.applyAsDouble(measure)).stream())
+        .max(Comparator.comparingDouble(Gap::excess));
+  }
+
+  private Optional<Gap> gap(Measure measure, double scale) {
+    double[] reached = found.band(measure).orElseThrow().mean();
+    return found
+        .expected(measure)
+        .map(image -> found.chance().mean(measure).orElse(image).y())
+        .map(
+            wanted ->
+                new Gap(
+                    measure,
+                    IntStream.range(0, wanted.length)
+                            .mapToDouble(lag -> Math.abs(reached[lag] - wanted[lag]))
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(0)
+                        / scale,
+                    found.chance().deviation(measure) / Math.sqrt(found.realizations()) / scale));
   }
 
   private Optional<Verdict> variogram() {
@@ -183,14 +190,14 @@ final class Verdicts {
         measure ->
             measure.code() == found.bodyCode()
                 || found.codes().size() > 2
-                    && expected(Statistic.PROPORTION.of(measure.code())) > NEGLIGIBLE;
+                    && found.expectedFigure(Statistic.PROPORTION.of(measure.code())) > NEGLIGIBLE;
     return worst(Statistic.VARIOGRAM, telling, this::sill)
         .map(
             gap ->
                 new Verdict(
                     "variogram_gap",
                     "Variograms",
-                    Grade.of(gap.size(), 0.1, 0.2),
+                    Grade.of(gap.excess(), 0.1, 0.2),
                     gap.size(),
                     "At worst (%s), they are on average %s of the sill from the image's."
                         .formatted(gap.where(), percent(gap.size())),
@@ -199,31 +206,10 @@ final class Verdicts {
   }
 
   private double sill(Measure measure) {
-    double share = expected(Statistic.PROPORTION.of(measure.code()));
+    double share = found.expectedFigure(Statistic.PROPORTION.of(measure.code()));
     return found.categorical()
         ? share * (1 - share)
-        : Math.pow(expected(Statistic.DEVIATION.whole()), 2);
-  }
-
-  private Optional<Verdict> patterns() {
-    double own = expected(Statistic.MPH.whole());
-    return figure(Statistic.MPH.whole())
-        .map(
-            mph ->
-                new Verdict(
-                    "mph",
-                    "Small patterns",
-                    Grade.of(mph - own, 0.05, 0.12),
-                    mph,
-                    String.format(
-                        Locale.ROOT,
-                        "The histogram of 3x3 patterns differs from the image's by %.3f (mph). Half"
-                            + " of the image differs from the whole by %.3f.",
-                        mph,
-                        own),
-                    "Two-point methods cannot hold patterns; with snesim, try more post-processing."
-                        + " A small grid, or other proportions than the image's, also raise this"
-                        + " figure."));
+        : Math.pow(found.expectedFigure(Statistic.DEVIATION.whole()), 2);
   }
 
   private Optional<Verdict> connectivity() {
@@ -234,47 +220,12 @@ final class Verdicts {
                 new Verdict(
                     "connectivity_gap",
                     "Connectivity",
-                    Grade.of(gap.size(), 0.2, 0.35),
+                    Grade.of(gap.excess(), 0.2, 0.35),
                     gap.size(),
                     "At worst (%s), the chance of being joined is on average %s from the image's."
                         .formatted(gap.where(), number(Numbers.round(gap.size(), 2))),
-                    "Two-point methods cannot hold connectivity; with snesim, try more grids or a"
-                        + " larger image."));
-  }
-
-  private Optional<Verdict> deadEnds() {
-    double own = expected(Statistic.DEAD_ENDS.of(found.bodyCode()));
-    return figure(Statistic.DEAD_ENDS.of(found.bodyCode()))
-        .filter(ends -> Double.isFinite(own))
-        .map(
-            ends ->
-                new Verdict(
-                    "dead_ends",
-                    "Broken bodies",
-                    Grade.of(ends - 1.25 * own, 5, 15),
-                    ends,
-                    "Facies %s has %s dead ends and %s junctions per 250x250 cells; the image has %s and %s."
-                        .formatted(
-                            found.bodyCode(),
-                            number(ends),
-                            number(figure(Statistic.JUNCTIONS.of(found.bodyCode())).orElseThrow()),
-                            number(own),
-                            number(expected(Statistic.JUNCTIONS.of(found.bodyCode())))),
-                    "Two-point methods cannot keep bodies whole; with snesim, try more"
-                        + " post-processing or a larger image."));
-  }
-
-  private Optional<Verdict> copying() {
-    return figure(Statistic.COPIED.whole())
-        .map(
-            share ->
-                new Verdict(
-                    "copied",
-                    "Copying",
-                    Grade.of(share, 0.1, 0.3),
-                    share,
-                    percent(share) + " of the 21x21 windows are copies from the image.",
-                    "Use a larger image, or a smaller template or fewer neighbours."));
+                    "Two-point methods cannot hold connectivity. Use patch-optimization or a larger"
+                        + " image; with snesim, try more grids."));
   }
 
   private Optional<Verdict> diversity() {

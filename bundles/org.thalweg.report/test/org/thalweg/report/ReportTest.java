@@ -81,7 +81,7 @@ class ReportTest {
   }
 
   @Test
-  void verdictsTellCopiesAndNoiseFromTheImage() {
+  void verdictsTellRepeatsAndNoiseFromTheImage() {
     GridSize size = new GridSize(80, 80, 1);
     IntToDoubleFunction stripes =
         cell -> (cell / 80 + (int) (4 * Math.sin(cell % 80 / 9.0)) + 16) % 16 < 5 ? 1 : 0;
@@ -90,16 +90,18 @@ class ReportTest {
         report(size, "f", stripes, cell -> cell / 3 % 2, 1)
             .json()
             .contains("At worst (facies 1 along "));
-    assertEquals(
-        "7 good, 2 poor (copying, diversity)", report(size, "f", stripes, stripes, 3).summary());
+    // The stripes repeat within the image, so to meet them again is no sign of copying.
+    assertEquals("10 good, 1 poor (diversity)", report(size, "f", stripes, stripes, 3).summary());
     assertEquals(
         List.of(
             "wells_honoured",
             "proportion",
             "variogram_gap",
             "mph",
+            "mph_coarse",
             "connectivity_gap",
-            "dead_ends"),
+            "dead_ends",
+            "junctions"),
         report(size, "f", stripes, cell -> random.nextInt(2), 3).verdicts().stream()
             .filter(verdict -> verdict.grade() == Verdict.Grade.POOR)
             .map(Verdict::id)

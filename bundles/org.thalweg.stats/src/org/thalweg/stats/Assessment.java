@@ -47,6 +47,7 @@ public final class Assessment {
   private final Optional<AimTally> aims;
   private final int bodyCode;
   private final Map<Measure, Curve> reference = new HashMap<>();
+  private final Chance chance = new Chance();
   private final Map<Measure, List<Curve>> curves = new HashMap<>();
   private final List<Property> samples = new ArrayList<>();
   private int count;
@@ -113,8 +114,17 @@ public final class Assessment {
         imageValues
             .filter(values -> expected.aims().filter(Aims::reshape).isEmpty())
             .map(values -> new PatternMatch(imageSize, values, grid.size(), categorical));
-    imageValues.ifPresent(values -> tally.measure(imageSize, values, reference));
-    patterns.ifPresent(match -> reference.putAll(match.ofImage()));
+    imageValues.ifPresent(values -> measureImage(imageSize, values));
+  }
+
+  private void measureImage(GridSize size, Property values) {
+    tally.measure(size, values, reference);
+    patterns.ifPresent(
+        match -> {
+          reference.putAll(match.ofImage());
+          chance.expect(match.byChance());
+          chance.sample(grid.size(), size, values, tally, monitor);
+        });
     aims.ifPresent(wanted -> wanted.expect(reference));
   }
 
@@ -218,6 +228,7 @@ public final class Assessment {
         targets(codes),
         bodyCode,
         reference,
+        chance,
         bands,
         count > 1 ? tally.diversity() : Double.NaN,
         truth.map(tally::accuracy),

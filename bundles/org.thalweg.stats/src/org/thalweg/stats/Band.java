@@ -1,34 +1,52 @@
 package org.thalweg.stats;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** One measure over an ensemble: its P5, median, P95 and mean at each abscissa. */
-public record Band(double[] x, double[] p5, double[] p50, double[] p95, double[] mean) {
+/**
+ * One measure over an ensemble: some percentiles, the mean and the standard deviation at each
+ * abscissa.
+ */
+public record Band(
+    double[] x,
+    double[] p5,
+    double[] p10,
+    double[] p50,
+    double[] p90,
+    double[] p95,
+    double[] mean,
+    double[] deviation) {
   static Band of(List<Curve> curves) {
     double[] x = curves.get(0).x();
-    Band band =
-        new Band(
-            x,
-            new double[x.length],
-            new double[x.length],
-            new double[x.length],
-            new double[x.length]);
+    List<double[]> byPoint =
+        IntStream.range(0, x.length)
+            .mapToObj(
+                point ->
+                    curves.stream()
+                        .mapToDouble(curve -> curve.y()[point])
+                        .filter(value -> !Double.isNaN(value))
+                        .toArray())
+            .toList();
     Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    for (int i = 0; i < x.length; i++) {
-      int point = i;
-      double[] values =
-          curves.stream()
-              .mapToDouble(curve -> curve.y()[point])
-              .filter(value -> !Double.isNaN(value))
-              .toArray();
-      band.p5[i] = percentile.evaluate(values, 5);
-      band.p50[i] = percentile.evaluate(values, 50);
-      band.p95[i] = percentile.evaluate(values, 95);
-      band.mean[i] = StatUtils.mean(values);
-    }
-    return band;
+    IntFunction<double[]> at =
+        rank -> byPoint.stream().mapToDouble(values -> percentile.evaluate(values, rank)).toArray();
+    return new Band(
+        x,
+        at.apply(5),
+        at.apply(10),
+        at.apply(50),
+        at.apply(90),
+        at.apply(95),
+        byPoint.stream().mapToDouble(StatUtils::mean).toArray(),
+        byPoint.stream().mapToDouble(values -> Math.sqrt(StatUtils.variance(values))).toArray());
+  }
+
+  /** The same against other abscissae. */
+  public Band at(double... others) {
+    return new Band(others, p5, p10, p50, p90, p95, mean, deviation);
   }
 
   /** The mean of a single figure. */

@@ -27,6 +27,7 @@ import org.thalweg.core.model.HardData;
 final class FaciesTally implements Tally {
   private static final double BODIES_PER = 100_000;
   private static final double POINTS_PER = 250 * 250;
+  private static final int MOST_LAYERS = 8;
 
   private final GridGeometry grid;
   private final Lags lags;
@@ -83,13 +84,7 @@ final class FaciesTally implements Tally {
                         : facies.code(image.at(cell)) == code ? 1 : 0));
       }
       if (code == bodyCode && Skeleton.fits(size)) {
-        Skeleton skeleton = new Skeleton(image, index);
-        found.put(
-            Statistic.DEAD_ENDS.of(code),
-            Curve.figure(skeleton.deadEnds() * POINTS_PER / size.cells()));
-        found.put(
-            Statistic.JUNCTIONS.of(code),
-            Curve.figure(skeleton.junctions() * POINTS_PER / size.cells()));
+        measureNetwork(image, index, found);
       }
     }
     for (int axis : lags.axes()) {
@@ -105,6 +100,26 @@ final class FaciesTally implements Tally {
                     lags.curve(axis, byLag.stream().mapToDouble(pairs -> pairs.joined()[index])));
               });
     }
+  }
+
+  /** In 3D, over evenly spaced layers: neighbouring ones cut the same bodies. */
+  private void measureNetwork(FaciesImage image, int facies, Map<Measure, Curve> found) {
+    GridSize size = image.size();
+    int plan = size.nx() * size.ny();
+    double ends = 0;
+    double forks = 0;
+    double known = 0;
+    for (int z = 0; z < size.nz(); z += (size.nz() - 1) / MOST_LAYERS + 1) {
+      Skeleton skeleton = new Skeleton(image, facies, z);
+      ends += skeleton.deadEnds();
+      forks += skeleton.junctions();
+      known +=
+          IntStream.range(z * plan, (z + 1) * plan)
+              .filter(cell -> image.at(cell) != Facies.UNKNOWN)
+              .count();
+    }
+    found.put(Statistic.DEAD_ENDS.of(bodyCode), Curve.figure(ends * POINTS_PER / known));
+    found.put(Statistic.JUNCTIONS.of(bodyCode), Curve.figure(forks * POINTS_PER / known));
   }
 
   @Override

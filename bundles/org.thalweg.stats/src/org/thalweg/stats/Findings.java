@@ -29,6 +29,7 @@ public record Findings(
     SortedMap<Integer, Double> targets,
     int bodyCode,
     Map<Measure, Curve> reference,
+    Chance chance,
     SortedMap<Measure, Band> ensemble,
     double diversity,
     Optional<Accuracy> accuracy,
@@ -70,6 +71,16 @@ public record Findings(
 
   public Optional<Curve> expected(Measure measure) {
     return Optional.ofNullable(reference.get(measure));
+  }
+
+  /** The ensemble's mean of a single figure. */
+  public Optional<Double> figure(Measure measure) {
+    return band(measure).map(Band::figure);
+  }
+
+  /** The reference's value of a single figure; NaN if there is none. */
+  public double expectedFigure(Measure measure) {
+    return expected(measure).map(curve -> curve.y()[0]).orElse(Double.NaN);
   }
 
   public Optional<Property> map(String mapName) {

@@ -10,8 +10,8 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 
 /**
- * The centrelines of one facies on a map, thinned by Zhang and Suen's rules, with their ends and
- * forks.
+ * The centrelines of one facies in one layer, thinned by Zhang and Suen's rules, with their ends
+ * and forks.
  */
 final class Skeleton {
   /**
@@ -36,12 +36,12 @@ final class Skeleton {
   private int deadEnds;
   private int junctions;
 
-  /** Whether a grid is a map with room inside the margins. */
+  /** Whether a grid's layers have room inside the margins. */
   static boolean fits(GridSize size) {
-    return size.nz() == 1 && Math.min(size.nx(), size.ny()) > 3 * MARGIN;
+    return Math.min(size.nx(), size.ny()) > 3 * MARGIN;
   }
 
-  Skeleton(FaciesImage image, int facies) {
+  Skeleton(FaciesImage image, int facies, int layer) {
     GridSize size = image.size();
     width = size.nx() + 2 * BORDER;
     height = size.ny() + 2 * BORDER;
@@ -53,7 +53,7 @@ final class Skeleton {
             image.at(
                 Math.max(0, Math.min(size.nx() - 1, x - BORDER)),
                 Math.max(0, Math.min(size.ny() - 1, y - BORDER)),
-                0);
+                layer);
         body[x + y * width] = value == facies;
         holes.set(x + y * width, value == Facies.UNKNOWN);
       }

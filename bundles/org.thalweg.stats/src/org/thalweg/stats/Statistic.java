@@ -22,12 +22,16 @@ public enum Statistic {
   BODIES,
   /** By size: the share of a facies that lies in bodies of at least so many cells. */
   BODY_SIZES,
-  /** In 2D: ends of bodies away from the edges, per 250x250 cells. */
+  /** Ends of bodies away from the edges, per 250x250 cells of a layer. */
   DEAD_ENDS,
-  /** In 2D: forks of bodies away from the edges, per 250x250 cells. */
+  /** Forks of bodies away from the edges, per 250x250 cells of a layer. */
   JUNCTIONS,
   /** The summed difference, 0 to 2, from the image's histogram of 3x3 patterns. */
   MPH,
+  /** The same in the horizontal plane, with the nine points four cells apart. */
+  MPH_COARSE,
+  /** The same for single cells: the part of either that other proportions alone explain. */
+  PROPORTION_DISTANCE,
   /** The frequencies of the image's commonest 3x3 patterns. */
   PATTERN_FREQUENCIES,
   /** The share of 5x5 windows that the image lacks. */

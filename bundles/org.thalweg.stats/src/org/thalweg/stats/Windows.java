@@ -1,6 +1,7 @@
 package org.thalweg.stats;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -26,6 +27,13 @@ final class Windows {
           .filter(plane -> fits.test(plane.first) && fits.test(plane.second))
           .toList();
     }
+
+    /** The larger of the distances between two cells along its axes. */
+    int apart(GridSize size, int one, int other) {
+      return Math.max(
+          Math.abs(size.coordinate(one, first) - size.coordinate(other, first)),
+          Math.abs(size.coordinate(one, second) - size.coordinate(other, second)));
+    }
   }
 
   /** A hash table with open addressing, in which a hole marks a free slot. */
@@ -39,7 +47,7 @@ final class Windows {
 
   /** The windows whose first corner is wanted. */
   static Windows of(GridSize size, Property values, Plane plane, int side, IntPredicate wanted) {
-    long[] all = hashes(size, values, plane, side);
+    long[] all = hashes(size, values, plane, side, 1);
     Windows windows = new Windows();
     for (int cell = 0; cell < all.length; cell++) {
       if (all[cell] != HOLE && wanted.test(cell)) {
@@ -49,10 +57,30 @@ final class Windows {
     return windows;
   }
 
+  /** All windows whose points lie so many cells apart. */
+  static Windows spaced(GridSize size, Property values, Plane plane, int side, int spacing) {
+    Windows windows = new Windows();
+    for (long hash : hashes(size, values, plane, side, spacing)) {
+      if (hash != HOLE) {
+        windows.add(hash);
+      }
+    }
+    return windows;
+  }
+
   /** The windows that hold more than one value. */
   static Windows mixed(GridSize size, Property values, Plane plane, int side) {
-    long[] all = hashes(size, values, plane, side);
     Windows windows = new Windows();
+    for (long hash : mixedHashes(size, values, plane, side)) {
+      if (hash != HOLE) {
+        windows.add(hash);
+      }
+    }
+    return windows;
+  }
+
+  private static long[] mixedHashes(GridSize size, Property values, Plane plane, int side) {
+    long[] all = hashes(size, values, plane, side, 1);
     double corner = Double.NaN;
     long uniform = HOLE;
     for (int cell = 0; cell < all.length; cell++) {
@@ -60,11 +88,33 @@ final class Windows {
         corner = values.value(cell);
         uniform = repeat(repeat(key(corner), side), side);
       }
-      if (all[cell] != HOLE && all[cell] != uniform) {
-        windows.add(all[cell]);
+      all[cell] = all[cell] == uniform ? HOLE : all[cell];
+    }
+    return all;
+  }
+
+  /**
+   * The share of these windows that also occur elsewhere in their grid, clear of their first place.
+   * The layers above and below do not count, since they cut the same bodies.
+   *
+   * <p>The arguments are those that gave these windows to {@link #mixed}.
+   */
+  double shareRecurring(GridSize size, Property values, Plane plane, int side) {
+    long[] all = mixedHashes(size, values, plane, side);
+    int[] firstPlace = new int[hashes.length];
+    Arrays.fill(firstPlace, -1);
+    BitSet recurring = new BitSet();
+    for (int cell = 0; cell < all.length; cell++) {
+      if (all[cell] != HOLE) {
+        int slot = slot(all[cell]);
+        if (firstPlace[slot] < 0) {
+          firstPlace[slot] = cell;
+        } else if (plane.apart(size, firstPlace[slot], cell) >= side) {
+          recurring.set(slot);
+        }
       }
     }
-    return windows;
+    return isEmpty() ? 0 : recurring.stream().map(slot -> counts[slot]).sum() / total;
   }
 
   private int slot(long hash) {
@@ -94,11 +144,11 @@ final class Windows {
     }
   }
 
-  private static long[] hashes(GridSize size, Property values, Plane plane, int side) {
+  private static long[] hashes(GridSize size, Property values, Plane plane, int side, int spacing) {
     long[] keys = new long[size.cells()];
     Arrays.setAll(keys, cell -> key(values.value(cell)));
-    fold(size, keys, plane.first(), side);
-    fold(size, keys, plane.second(), side);
+    fold(size, keys, plane.first(), side, spacing);
+    fold(size, keys, plane.second(), side, spacing);
     return keys;
   }
 
@@ -107,20 +157,23 @@ final class Windows {
   }
 
   /** Replaces each key by the hash of the run that starts at it: a polynomial, which can roll. */
-  private static void fold(GridSize size, long[] keys, int axis, int side) {
+  private static void fold(GridSize size, long[] keys, int axis, int side, int spacing) {
     int step = size.index(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
     long[] line = new long[size.along(axis)];
     long leaving = LongStream.range(0, side).reduce(1, (power, i) -> power * BASE);
+    int span = side * spacing;
     for (int number = 0; number < keys.length / line.length; number++) {
       int start = number % step + number / step * step * line.length;
-      long polynomial = 0;
-      int run = 0;
-      for (int i = line.length - 1; i >= 0; i--) {
-        line[i] = keys[start + i * step];
-        run = line[i] == HOLE ? 0 : run + 1;
-        polynomial =
-            polynomial * BASE + line[i] - (i + side < line.length ? leaving * line[i + side] : 0);
-        keys[start + i * step] = run < side ? HOLE : mix(polynomial);
+      for (int phase = 1; phase <= spacing; phase++) {
+        long polynomial = 0;
+        int run = 0;
+        for (int i = line.length - phase; i >= 0; i -= spacing) {
+          line[i] = keys[start + i * step];
+          run = line[i] == HOLE ? 0 : run + 1;
+          polynomial =
+              polynomial * BASE + line[i] - (i + span < line.length ? leaving * line[i + span] : 0);
+          keys[start + i * step] = run < side ? HOLE : mix(polynomial);
+        }
       }
     }
   }

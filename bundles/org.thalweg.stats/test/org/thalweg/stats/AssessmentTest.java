@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Grid;
@@ -67,13 +69,13 @@ class AssessmentTest {
 
   /** Windows as lists of values, in the plane of two axes. */
   private static List<List<Double>> windows(
-      GridSize size, Property values, int side, int first, int second) {
-    int[] steps = {1, size.nx(), size.nx() * size.ny()};
+      GridSize size, Property values, int side, int apart, int first, int second) {
+    int[] steps = {apart, apart * size.nx(), apart * size.nx() * size.ny()};
     return IntStream.range(0, size.cells())
         .filter(
             cell ->
-                size.coordinate(cell, first) + side <= size.along(first)
-                    && size.coordinate(cell, second) + side <= size.along(second))
+                size.coordinate(cell, first) + (side - 1) * apart < size.along(first)
+                    && size.coordinate(cell, second) + (side - 1) * apart < size.along(second))
         .mapToObj(
             cell ->
                 IntStream.range(0, side * side)
@@ -85,10 +87,22 @@ class AssessmentTest {
         .toList();
   }
 
+  private static double mph(
+      GridSize size, Property image, Property result, int apart, int first, int second) {
+    Map<List<Double>, Double> difference = new HashMap<>();
+    for (Property grid : List.of(image, result)) {
+      List<List<Double>> all = windows(size, grid, 3, apart, first, second);
+      all.forEach(
+          window ->
+              difference.merge(window, (grid == image ? 1.0 : -1.0) / all.size(), Double::sum));
+    }
+    return difference.values().stream().mapToDouble(Math::abs).sum();
+  }
+
   @net.jqwik.api.Property(seed = "1", tries = 25)
   void patternsVariogramsAndBodiesMatchBruteForce(@ForAll long seed, @ForAll boolean solid) {
     Random random = new Random(seed);
-    GridSize size = new GridSize(8 + random.nextInt(6), 8 + random.nextInt(6), solid ? 4 : 1);
+    GridSize size = new GridSize(11 + random.nextInt(6), 11 + random.nextInt(6), solid ? 4 : 1);
     IntToDoubleFunction sparse =
         cell ->
             cell < 3
@@ -102,16 +116,11 @@ class AssessmentTest {
 
     double mph = 0;
     for (int[] plane : solid ? new int[][] {{0, 1}, {0, 2}, {1, 2}} : new int[][] {{0, 1}}) {
-      Map<List<Double>, Double> difference = new HashMap<>();
-      for (Property grid : List.of(image, result)) {
-        List<List<Double>> all = windows(size, grid, 3, plane[0], plane[1]);
-        all.forEach(
-            window ->
-                difference.merge(window, (grid == image ? 1.0 : -1.0) / all.size(), Double::sum));
-      }
-      mph += difference.values().stream().mapToDouble(Math::abs).sum() / (solid ? 3 : 1);
+      mph += mph(size, image, result, 1, plane[0], plane[1]) / (solid ? 3 : 1);
     }
     assertEquals(mph, figure(found, Statistic.MPH.whole()), 1e-9);
+    assertEquals(
+        mph(size, image, result, 4, 0, 1), figure(found, Statistic.MPH_COARSE.whole()), 1e-9);
 
     int[] body = IntStream.range(0, size.cells()).toArray();
     for (int pair = 0; pair < 40 * 3 * size.cells(); pair++) {
@@ -171,6 +180,58 @@ class AssessmentTest {
     Findings found = against(MAP, drawing, drawing);
     assertEquals(62500 / 6000.0, figure(found, Statistic.DEAD_ENDS.of(1)), 1e-9);
     assertEquals(62500 / 6000.0, figure(found, Statistic.JUNCTIONS.of(1)), 1e-9);
+  }
+
+  @Test
+  void endsInThreeDimensionsAreTheMeanOfEvenlySpacedLayers() {
+    // Of 16 layers the even ones count. The channel stops in two of those, and in one other.
+    GridSize size = new GridSize(60, 40, 16);
+    Property channel =
+        values(
+            size,
+            cell ->
+                Math.abs(size.coordinate(cell, 1) - 20) < 3
+                        && (size.coordinate(cell, 2) > 2 || size.coordinate(cell, 0) < 30)
+                    ? 1
+                    : 0);
+    Findings found = against(size, channel, channel);
+    assertEquals(2 / 8.0 * 62500 / 2400, figure(found, Statistic.DEAD_ENDS.of(1)), 1e-9);
+    assertEquals(0, figure(found, Statistic.JUNCTIONS.of(1)));
+  }
+
+  @Test
+  void onlyWindowsThatRecurBesideThemselvesCountAsCopiesByChance() {
+    // Columns 0 to 29 recur at 60, which is 2 x 10 of the 80 places for a window. Layers are alike.
+    GridSize size = new GridSize(100, 30, 3);
+    int[] noise = new Random(1).ints(3000, 0, 2).toArray();
+    Property image =
+        values(size, cell -> noise[cell % 3000 - (cell % 100 >= 60 && cell % 100 < 90 ? 60 : 0)]);
+    assertEquals(
+        20 / 80.0,
+        against(size, image, image).chance().mean(Statistic.COPIED.whole()).orElseThrow().y()[0],
+        1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 90, 150})
+  void chanceIsWhatOtherDrawsOfTheImageShow(int side) {
+    Random random = new Random(side);
+    GridSize whole = new GridSize(120, 120, 1);
+    GridSize size = new GridSize(side, side, 1);
+    IntToDoubleFunction noise = cell -> random.nextInt(6) == 0 ? 1 : 0;
+    Findings found =
+        assess(
+            size,
+            input(whole, values(whole, noise)),
+            Optional.empty(),
+            Optional.empty(),
+            Stream.generate(() -> values(size, noise)).limit(30).toArray(Property[]::new));
+    Measure mph = Statistic.MPH.whole();
+    assertEquals(1, found.chance().mean(mph).orElseThrow().y()[0] / figure(found, mph), 0.25);
+    Measure variogram = Statistic.VARIOGRAM.of(1, 0);
+    double scatter =
+        DoubleStream.of(found.band(variogram).orElseThrow().deviation()).average().orElseThrow();
+    assertEquals(0, Math.log(found.chance().deviation(variogram) / scatter), Math.log(2));
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Monitor;
 import org.thalweg.io.files.AtomicFile;
+import org.thalweg.report.picture.Painter;
 
 /** Shows a painter's picture, or a message. A slow picture comes roughly first, and then sharp. */
 public final class PictureCanvas extends Canvas {

@@ -1,9 +1,7 @@
 package org.thalweg.ui;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.Map;
 import org.thalweg.core.Monitor;
@@ -15,6 +13,7 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.model.MapImage;
 import org.thalweg.core.model.Palette;
+import org.thalweg.report.picture.Painter;
 
 /** A dataset's first column at a glance, north up and without axes. */
 public record Thumbnail(Dataset dataset, Map<Integer, FaciesStyle> legend) implements Painter {
@@ -37,25 +36,13 @@ public record Thumbnail(Dataset dataset, Map<Integer, FaciesStyle> legend) imple
       PropertySummary y = PropertySummary.of(points.y());
       double scale = fit(g, width, height, x.maximum() - x.minimum(), y.maximum() - y.minimum());
       for (int point = 0; point < points.size(); point++) {
-        dot(
+        Painter.dot(
             g,
             (points.x().value(point) - x.minimum()) * scale,
             (y.maximum() - points.y().value(point)) * scale,
             palette.colour(values.value(point)));
       }
     }
-  }
-
-  /** A well's mark. */
-  public static void dot(Graphics2D g, double x, double y, int colour) {
-    Ellipse2D mark = new Ellipse2D.Double(x - 3.5, y - 3.5, 7, 7);
-    // The white rim sets it off from a dark map.
-    g.setColor(Color.WHITE);
-    g.fill(new Ellipse2D.Double(x - 5, y - 5, 10, 10));
-    g.setColor(new Color(colour));
-    g.fill(mark);
-    g.setColor(INK);
-    g.draw(mark);
   }
 
   /** Moves the origin so that an extent is centred, and returns its scale. */

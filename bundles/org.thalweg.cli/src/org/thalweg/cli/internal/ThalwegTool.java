@@ -109,6 +109,7 @@ public final class ThalwegTool implements ToolProvider {
                 new ImportParametersCommand(catalogue),
                 new CheckCommand(catalogue.formats()),
                 new ReportCommand(catalogue.formats()),
+                new PictureCommand(catalogue.formats()),
                 new CompareCommand(catalogue),
                 new GuiCommand()),
             catalogue.algorithms().stream()

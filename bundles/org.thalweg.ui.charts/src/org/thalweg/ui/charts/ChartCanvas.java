@@ -18,7 +18,7 @@ import org.jfree.data.xy.XYDataset;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.report.Chart;
-import org.thalweg.ui.Painter;
+import org.thalweg.report.picture.Painter;
 import org.thalweg.ui.PictureCanvas;
 
 /** Shows a chart under its title and keys, with the point near the pointer as a tip. */

@@ -8,7 +8,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.MapImage;
 import org.thalweg.core.model.Palette;
-import org.thalweg.ui.Painter;
+import org.thalweg.report.picture.Painter;
 
 /**
  * Small grids in rows, as many as fit. A 3D one shows its middle layer and two sections.

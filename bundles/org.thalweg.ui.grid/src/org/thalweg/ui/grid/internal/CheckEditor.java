@@ -17,6 +17,9 @@ import org.thalweg.project.RunParameters;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.report.ImageReport;
+import org.thalweg.report.picture.Camera;
+import org.thalweg.report.picture.GridPicture;
+import org.thalweg.report.picture.Scene;
 import org.thalweg.stats.ImageSurvey;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.Errors;
@@ -26,9 +29,6 @@ import org.thalweg.ui.SelfSavingEditor;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 import org.thalweg.ui.charts.VerdictList;
-import org.thalweg.ui.grid.internal.picture.Camera;
-import org.thalweg.ui.grid.internal.picture.GridPicture;
-import org.thalweg.ui.grid.internal.picture.Scene;
 
 /** Tells whether an image of the project is stationary, and large enough for a grid. */
 public final class CheckEditor extends SelfSavingEditor {

@@ -7,9 +7,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.thalweg.ui.grid.internal.picture.Camera;
-import org.thalweg.ui.grid.internal.picture.GridPicture;
-import org.thalweg.ui.grid.internal.picture.Viewport;
+import org.thalweg.report.picture.Camera;
+import org.thalweg.report.picture.GridPicture;
+import org.thalweg.report.picture.Viewport;
 
 /** Turns the mouse and the keys over a picture into moves of the camera. */
 final class Gestures {

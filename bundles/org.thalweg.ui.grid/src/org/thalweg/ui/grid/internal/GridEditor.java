@@ -17,17 +17,17 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Reference;
+import org.thalweg.report.picture.Box;
+import org.thalweg.report.picture.Camera;
+import org.thalweg.report.picture.GridPicture;
+import org.thalweg.report.picture.Painter;
+import org.thalweg.report.picture.Scene;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.Icon;
-import org.thalweg.ui.Painter;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.SelfSavingEditor;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
-import org.thalweg.ui.grid.internal.picture.Box;
-import org.thalweg.ui.grid.internal.picture.Camera;
-import org.thalweg.ui.grid.internal.picture.GridPicture;
-import org.thalweg.ui.grid.internal.picture.Scene;
 
 /** Shows a grid, a point set or an ensemble, alone or beside another under the same camera. */
 public final class GridEditor extends SelfSavingEditor {

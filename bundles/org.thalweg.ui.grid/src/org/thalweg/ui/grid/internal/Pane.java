@@ -14,12 +14,12 @@ import org.eclipse.swt.widgets.Scale;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
+import org.thalweg.report.picture.Scene;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.LatestWork;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
-import org.thalweg.ui.grid.internal.picture.Scene;
 
 /** One picture of the grid view, with the choice of what it shows and its legend. */
 final class Pane {

@@ -15,7 +15,7 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.Palette;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
-import org.thalweg.ui.grid.internal.picture.Scene;
+import org.thalweg.report.picture.Scene;
 
 /** Reads the scenes of one item. It serves one pane, whose tasks run one at a time. */
 final class SceneLoader {

@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.report.picture.Camera;
+import org.thalweg.report.picture.GridPicture;
+import org.thalweg.report.picture.Scene;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.Widgets;
-import org.thalweg.ui.grid.internal.picture.Camera;
-import org.thalweg.ui.grid.internal.picture.GridPicture;
-import org.thalweg.ui.grid.internal.picture.Scene;
 
 /** What only a 3D grid needs: the arrangement, the vertical exaggeration, and the three slices. */
 final class SolidControls {

@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;

@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -12,7 +12,6 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.MapImage;
 import org.thalweg.core.model.Palette;
-import org.thalweg.ui.Painter;
 
 /**
  * A scene as the camera sees it.

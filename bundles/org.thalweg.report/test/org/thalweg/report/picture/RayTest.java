@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

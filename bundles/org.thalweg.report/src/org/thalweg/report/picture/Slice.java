@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -20,8 +20,6 @@ import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.LinePicture;
 import org.thalweg.core.model.MapImage;
 import org.thalweg.core.model.Palette;
-import org.thalweg.ui.Painter;
-import org.thalweg.ui.Thumbnail;
 
 /** A map or a section: one layer of cells, with world axes and the wells that lie in it. */
 final class Slice implements Viewport {
@@ -148,7 +146,7 @@ final class Slice implements Viewport {
       double x = screenX(well.along(across));
       double y = screenY(height(well));
       if (covered.intersects(x - 1, y - 1, 2, 2)) {
-        Thumbnail.dot(g, x, y, scene.palette().colour(well.value()));
+        Painter.dot(g, x, y, scene.palette().colour(well.value()));
       }
     }
   }

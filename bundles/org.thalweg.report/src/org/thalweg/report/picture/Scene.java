@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.util.List;
 import java.util.Map;
@@ -146,6 +146,11 @@ public record Scene(
         Set.copyOf(hiddenCodes),
         azimuths,
         lines);
+  }
+
+  /** With other facies hidden. */
+  public Scene hiding(Set<Integer> codes) {
+    return new Scene(title, grid, values, palette, wells, Set.copyOf(codes), azimuths, lines);
   }
 
   public Scene withAzimuths(Optional<Grid> map) {

@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;

@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
@@ -16,6 +16,9 @@ public record Camera(
     Vector3 pan, double zoom, Vector3 cuts, double azimuth, double elevation, double exaggeration) {
   public static final Camera FIRST =
       new Camera(Vector3.ZERO, 1, new Vector3(0.5, 0.5, 0.5), 30, 30, 1);
+
+  /** For a still picture, which looks down more steeply so that bodies can be followed. */
+  public static final Camera STILL = new Camera(Vector3.ZERO, 1, FIRST.cuts, 25, 40, 1);
 
   private static final double LEAST_ZOOM = 0.25;
   private static final double MOST_ZOOM = 2000;

@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ public record Box(Vector3 low, Vector3 high) {
         component.applyAsDouble(0), component.applyAsDouble(1), component.applyAsDouble(2));
   }
 
-  static Box of(GridGeometry grid) {
+  public static Box of(GridGeometry grid) {
     Vector3 low = vector(axis -> grid.origin().along(axis) - grid.cellSize().along(axis) / 2);
     return new Box(
         low,

@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -15,8 +15,6 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Rotation;
-import org.thalweg.ui.Painter;
-import org.thalweg.ui.Thumbnail;
 
 /** The whole grid in parallel projection, with one ray per pixel, so it needs no OpenGL. */
 final class Block implements Viewport {
@@ -26,6 +24,9 @@ final class Block implements Viewport {
 
   /** The light on a face across x, y and z. */
   private static final double[] LIGHT = {0.72, 0.86, 1};
+
+  /** Where a facies is hidden, light fades with depth, which sets stacked bodies apart. */
+  private static final double DIM_AT_BASE = 0.4;
 
   private static final Color EDGE = new Color(0xb9bec6);
 
@@ -127,6 +128,9 @@ final class Block implements Viewport {
     int height = (int) Math.ceil(area.getHeight() * density);
     DepthImage image = new DepthImage(width, height);
     double[] step = inCells(offset(1 / density, 0));
+    int layers = scene.grid().size().nz();
+    int plan = values.size() / layers;
+    double dimming = scene.hidden().isEmpty() ? 0 : DIM_AT_BASE / layers;
     IntStream.rangeClosed(0, height / ROWS_PER_TASK)
         .parallel()
         .forEach(
@@ -143,7 +147,7 @@ final class Block implements Viewport {
                         x,
                         y,
                         scene.palette().colour(values.value(cell)),
-                        LIGHT[ray.face],
+                        LIGHT[ray.face] * (1 - dimming * (layers - 1 - cell / plan)),
                         ray.distance * scale);
                   }
                   for (int axis = 0; axis < 3; axis++) {
@@ -215,7 +219,7 @@ final class Block implements Viewport {
             .toList();
     for (Scene.Well well : farthestFirst) {
       Point2D at = project(place(well));
-      Thumbnail.dot(g, at.getX(), at.getY(), scene.palette().colour(well.value()));
+      Painter.dot(g, at.getX(), at.getY(), scene.palette().colour(well.value()));
     }
   }
 

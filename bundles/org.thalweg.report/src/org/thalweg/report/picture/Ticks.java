@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -6,9 +6,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.thalweg.core.model.Fonts;
 
 /** Round numbers along an axis, and text placed by an anchor. */
 public final class Ticks {
+  /** A report from a server without fonts still shows its blocks. */
+  private static final boolean LETTERED = Fonts.available();
+
   private Ticks() {}
 
   /** Multiples of 1, 2 or 5 times a power of ten, and at most about so many. */
@@ -36,6 +40,9 @@ public final class Ticks {
    * @param anchor 0 starts the text at x, 0.5 centres it, and 1 ends it there
    */
   static void write(Graphics2D g, String text, double x, double y, double anchor) {
+    if (!LETTERED) {
+      return;
+    }
     FontMetrics font = g.getFontMetrics();
     g.drawString(
         text,

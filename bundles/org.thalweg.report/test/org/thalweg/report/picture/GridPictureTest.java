@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,7 +24,6 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.model.Palette;
-import org.thalweg.ui.Painter;
 
 class GridPictureTest {
   private static final int SIDE = 400;

@@ -1,15 +1,14 @@
-package org.thalweg.ui;
+package org.thalweg.report.picture;
 
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
 import java.awt.image.BufferedImage;
-import org.jspecify.annotations.NullMarked;
 import org.thalweg.core.Monitor;
 
 /** A picture of any size. It is immutable, since it is drawn away from the display's thread. */
-@NullMarked
 public interface Painter {
   Color INK = new Color(0x33383f);
   Color FAINT = new Color(0x6b7280);
@@ -21,6 +20,18 @@ public interface Painter {
    * @param density the pixels per point that rasters should have; lower while the user drags
    */
   void paint(Graphics2D g, int width, int height, double density, Monitor monitor);
+
+  /** A well's mark. */
+  static void dot(Graphics2D g, double x, double y, int colour) {
+    Ellipse2D mark = new Ellipse2D.Double(x - 3.5, y - 3.5, 7, 7);
+    // The white rim sets it off from a dark map.
+    g.setColor(Color.WHITE);
+    g.fill(new Ellipse2D.Double(x - 5, y - 5, 10, 10));
+    g.setColor(new Color(colour));
+    g.fill(mark);
+    g.setColor(INK);
+    g.draw(mark);
+  }
 
   /** The picture with so many pixels per point. */
   default BufferedImage render(

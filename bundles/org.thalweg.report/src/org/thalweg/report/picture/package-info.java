@@ -3,6 +3,6 @@
  * exported picture come from the same code.
  */
 @NullMarked
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import org.jspecify.annotations.NullMarked;

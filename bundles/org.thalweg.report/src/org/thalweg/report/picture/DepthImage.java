@@ -1,4 +1,4 @@
-package org.thalweg.ui.grid.internal.picture;
+package org.thalweg.report.picture;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
