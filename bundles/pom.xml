@@ -17,6 +17,7 @@
     <module>org.thalweg.snesim</module>
     <module>org.thalweg.gibbs</module>
     <module>org.thalweg.directsampling</module>
+    <module>org.thalweg.patches</module>
     <module>org.thalweg.gridless</module>
     <module>org.thalweg.filtersim</module>
     <module>org.thalweg.objects</module>

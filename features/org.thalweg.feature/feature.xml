@@ -7,6 +7,7 @@
   <plugin id="org.thalweg.snesim" version="0.0.0"/>
   <plugin id="org.thalweg.gibbs" version="0.0.0"/>
   <plugin id="org.thalweg.directsampling" version="0.0.0"/>
+  <plugin id="org.thalweg.patches" version="0.0.0"/>
   <plugin id="org.thalweg.gridless" version="0.0.0"/>
   <plugin id="org.thalweg.filtersim" version="0.0.0"/>
   <plugin id="org.thalweg.objects" version="0.0.0"/>

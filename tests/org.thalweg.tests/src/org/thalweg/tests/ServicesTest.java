@@ -38,6 +38,7 @@ class ServicesTest {
           "indicator-threads",
           "modified-filtersim",
           "objects",
+          "patch-optimization",
           "ramp-map",
           "rasterize",
           "sgsim",
