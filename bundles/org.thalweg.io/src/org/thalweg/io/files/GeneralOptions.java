@@ -3,6 +3,7 @@ package org.thalweg.io.files;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -66,6 +67,7 @@ final class GeneralOptions {
     if (facies.isEmpty() && codes.isPresent()) {
       dataset = dataset.with(codes.get().recode(dataset.properties(), source.name()));
     }
+    dataset = renamed(dataset);
     if (!options.unasked().isEmpty()) {
       throw new InputException(
           "%s: #%s means nothing for this file; check its spelling, or leave it out"
@@ -126,6 +128,30 @@ final class GeneralOptions {
                                     .ofIndicators(dataset.properties(), source.name())),
                             dataset.properties().stream().filter(Input::isAuxiliary))
                         .toList()))
+        .orElse(dataset);
+  }
+
+  private Dataset renamed(Dataset dataset) {
+    List<Property> columns = dataset.properties();
+    return options
+        .find("names")
+        .map(
+            text -> {
+              String[] names = text.split("\\s*,\\s*");
+              if (names.length
+                      != columns.stream().filter(column -> !Input.isAuxiliary(column)).count()
+                  || List.of(names).contains("")) {
+                throw new InputException(
+                    source.name()
+                        + ": #names needs one name for each column of values; 'thalweg info' lists"
+                        + " them");
+              }
+              return dataset.with(
+                  IntStream.range(0, columns.size())
+                      .mapToObj(
+                          i -> i < names.length ? columns.get(i).named(names[i]) : columns.get(i))
+                      .toList());
+            })
         .orElse(dataset);
   }
 

@@ -6,10 +6,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -30,6 +33,33 @@ import org.thalweg.io.FormatWriter;
 public final class GrdeclWriter implements FormatWriter {
   private static final int LONGEST_KEYWORD = 8;
 
+  /** The simulators' keywords for properties, and the columns' names that mean them. */
+  private static final Map<String, String> KNOWN =
+      Map.of(
+          "PORO",
+          "PORO(SITY)?|PHIE?",
+          "PERMX",
+          "PERM(EABILITY)?X?|KX",
+          "PERMY",
+          "PERM(EABILITY)?Y|KY",
+          "PERMZ",
+          "PERM(EABILITY)?Z|K[ZV]",
+          "NTG",
+          "NTG|NETTOGROSS",
+          "FIPNUM",
+          "FACIES");
+
+  private static final String ALSO_KNOWN =
+      "(SAT|FIP|PVT|EQL|MULT|FLUX|OPER|ROCK|IMB)NUM|MULT([XYZ]|PV)|SWATINIT|SWAT|SGAS|PRESSURE";
+
+  /** Keywords that would steer the reading of the deck, or change its grid. */
+  private static final String RESERVED =
+      "SPECGRID COORD COORDSYS ZCORN ACTNUM MAPAXES MAPUNITS GRIDUNIT GDORIENT GDFILE DIMENS DX DY"
+          + " DZ DXV DYV DZV TOPS DEPTH DEPTHZ PINCH MINPV FAULTS NNC INCLUDE IMPORT PATHS END"
+          + " ENDINC SKIP ENDSKIP BOX ENDBOX ECHO NOECHO EQUALS COPY ADD MULTIPLY OPERATE MINVALUE"
+          + " MAXVALUE INIT TITLE START RUNSPEC GRID EDIT PROPS REGIONS SOLUTION SUMMARY SCHEDULE"
+          + " OIL WATER GAS METRIC FIELD LAB ROCK DENSITY COLUMNS DEBUG";
+
   @Override
   public List<String> extensions() {
     return List.of("grdecl");
@@ -47,6 +77,7 @@ public final class GrdeclWriter implements FormatWriter {
     text.out.write(
         "-- Written by Thalweg. I runs east, J north and K down; depth is minus z.\nSPECGRID\n%s %s %s 1 F /\n"
             .formatted(size.nx(), size.ny(), size.nz()));
+    text.out.write("\nMAPAXES\n0 1 0 0 1 0 /\n");
     writeCorners(grid.geometry(), text);
     Layout fromTop = Layout.of("+X+Y-Z", "");
     List<Property> columns =
@@ -62,20 +93,64 @@ public final class GrdeclWriter implements FormatWriter {
       }
       text.end();
     }
-    Set<String> taken = new HashSet<>(Set.of("SPECGRID", "COORD", "ZCORN", "ACTNUM"));
+    Set<String> taken = new HashSet<>(List.of(RESERVED.split(" ")));
+    List<String> unknown = new ArrayList<>();
     for (Property column : columns) {
       monitor.checkCancelled();
-      text.start(
-          "-- "
-              + column.name().replaceAll("[^ -~]|(?<=.{100}).*", "")
-              + "\n"
-              + keyword(column.name(), taken));
+      PropertySummary summary = PropertySummary.of(column);
+      String keyword = keyword(known(column, columns, summary.categorical()), taken);
+      // Regions are numbered from 1.
+      double shift = keyword.equals("FIPNUM") ? Math.max(0, 1 - summary.minimum()) : 0;
+      if (shift > 0) {
+        monitor.warn(
+            "'%s' is written as FIPNUM, with %s added to each code"
+                .formatted(column.name(), Numbers.format(shift)));
+      }
+      if (!KNOWN.containsKey(keyword) && !keyword.matches(ALSO_KNOWN)) {
+        unknown.add(keyword);
+      }
+      text.start("-- " + column.name().replaceAll("[^ -~]|(?<=.{100}).*", "") + "\n" + keyword);
       for (int cell = 0; cell < size.cells(); cell++) {
-        text.add(Double.isNaN(column.value(cell)) ? 0 : column.value(cell), 1);
+        text.add(
+            Double.isNaN(column.value(cell))
+                ? keyword.equals("FIPNUM") ? 1 : 0
+                : column.value(cell) + shift,
+            1);
       }
       text.end();
     }
+    if (!unknown.isEmpty()) {
+      monitor.warn(
+          "simulators know no keyword %s%s; write one realization to a file, and convert it with a keyword for each column, as in FILE#names=SATNUM,PORO"
+              .formatted(
+                  unknown.get(0),
+                  unknown.size() > 1 ? " or " + (unknown.size() - 1) + " more" : ""));
+    }
     text.out.flush();
+  }
+
+  /**
+   * The keyword that a column's name means, if it is the only realization of that; otherwise the
+   * name.
+   */
+  private static String known(Property column, List<Property> all, boolean codes) {
+    String stem = column.name().replaceFirst("_\\d+$", "");
+    boolean alone =
+        all.stream()
+                .filter(other -> other.name().matches(Pattern.quote(stem) + "(_\\d+)?"))
+                .limit(2)
+                .count()
+            == 1;
+    String plain = stem.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+    return KNOWN.entrySet().stream()
+        .filter(
+            entry ->
+                alone
+                    && plain.matches(entry.getValue())
+                    && (codes || !entry.getKey().equals("FIPNUM")))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(column.name());
   }
 
   private static void writeCorners(GridGeometry grid, Records text) throws IOException {
@@ -123,7 +198,7 @@ public final class GrdeclWriter implements FormatWriter {
    * Joins equal values into repeats such as 12*0, on lines that stay within Eclipse's 132 columns.
    */
   private static final class Records {
-    private static final int LINE = 90;
+    private static final int LINE = 120;
 
     private final Writer out;
     private double value;
@@ -149,8 +224,12 @@ public final class GrdeclWriter implements FormatWriter {
     private void flush() throws IOException {
       if (repeats > 0) {
         String word = (repeats > 1 ? repeats + "*" : "") + Numbers.format(value);
-        column = column > LINE ? 0 : column + word.length() + 1;
-        out.write(word + (column == 0 ? '\n' : ' '));
+        if (column + word.length() > LINE) {
+          out.write('\n');
+          column = 0;
+        }
+        column += word.length() + 1;
+        out.write(word + ' ');
       }
       repeats = 0;
     }

@@ -36,6 +36,9 @@ record GslibHeader(String title, @Nullable GridGeometry geometry, List<String> n
     if (lines.size() == 3 && lines.stream().allMatch(line -> numbers(line).length == 1)) {
       return false; // A bare list of numbers.
     }
+    if (lines.size() == 3 && lines.get(0).startsWith("# vtk DataFile")) {
+      return false;
+    }
     return lines.size() == 3 && lines.get(1).matches("grid|pset")
         || lines.size() >= 2
             && COLUMN_COUNT.matcher(lines.get(1)).matches()

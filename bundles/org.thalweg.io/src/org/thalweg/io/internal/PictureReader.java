@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.imageio.IIOException;
@@ -31,10 +32,9 @@ import org.thalweg.io.Source;
 @Component
 public final class PictureReader implements FormatReader {
   private static final List<byte[]> MARKS =
-      Stream.of("89504e47", "49492a00", "4d4d002a", "ffd8ff")
+      Stream.of("89504e47", "49492a00", "4d4d002a", "49492b00", "4d4d002b", "ffd8ff")
           .map(HexFormat.of()::parseHex)
           .toList();
-  private static final int MOST_PAGES = 100_000;
 
   /** For the decoded picture, its colours and the result. */
   private static final int BYTES_PER_PIXEL = 24;
@@ -56,64 +56,107 @@ public final class PictureReader implements FormatReader {
 
   @Override
   public Dataset read(Source source, Monitor monitor) throws IOException {
-    List<BufferedImage> layers = new ArrayList<>();
-    for (Source file : source.layers()) {
-      decode(file, layers, monitor);
-    }
-    BufferedImage first = layers.get(0);
-    if (layers.stream()
-        .anyMatch(
-            layer ->
-                layer.getWidth() != first.getWidth() || layer.getHeight() != first.getHeight())) {
-      throw new InputException(
-          source.name()
-              + " has layers of different sizes, or a thumbnail among them; save it with layers of"
-              + " one size");
-    }
-    GridSize size = new GridSize(first.getWidth(), first.getHeight(), layers.size());
-    return new Grid(
-        GridGeometry.of(size), List.of(new Pixels(layers, size, source, monitor).values()));
-  }
-
-  private static void decode(Source file, List<BufferedImage> layers, Monitor monitor)
-      throws IOException {
-    try (InputStream bytes = file.open();
-        ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
-      ImageReader reader = ImageIO.getImageReaders(in).next();
-      try {
-        reader.setInput(in, false, true);
-        for (int page = 0; page == 0 || hasPage(reader, page); page++) {
-          monitor.checkCancelled();
-          Memory.require(
-              (double) BYTES_PER_PIXEL
-                  * reader.getWidth(page)
-                  * reader.getHeight(page)
-                  * (layers.size() + 1),
-              file.name(),
-              "use a smaller picture");
-          if (layers.size() == MOST_PAGES) {
-            throw new IIOException("it has over " + MOST_PAGES + " pages");
-          }
-          layers.add(reader.read(page));
-        }
-      } finally {
-        reader.dispose();
-      }
+    try {
+      return decode(source, monitor);
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (IIOException | RuntimeException | OutOfMemoryError e) {
       // The decoders trust a damaged file's sizes and offsets, and fail in many ways.
       throw new InputException(
           "%s is a damaged picture, or of a kind that cannot be read (%s); save it again as a plain PNG or TIFF"
-              .formatted(file.name(), e.getMessage()));
+              .formatted(source.name(), e.getMessage()));
     }
   }
 
-  private static boolean hasPage(ImageReader reader, int page) throws IOException {
-    try {
-      return reader.getWidth(page) > 0;
-    } catch (IndexOutOfBoundsException pastTheLast) {
-      return false;
+  private static Grid decode(Source source, Monitor monitor) throws IOException {
+    List<BufferedImage> pictures = new ArrayList<>();
+    List<TiffRaster.Layer> pages = new ArrayList<>();
+    boolean drawn = source.options().has("colours") || source.options().has("colors");
+    for (Source file : source.layers()) {
+      List<TiffRaster.Layer> own =
+          file.startsWith(new byte[] {'I'}) || file.startsWith(new byte[] {'M'})
+              ? TiffRaster.layers(bytes(file))
+              : List.of();
+      pages.addAll(own);
+      if (own.isEmpty() || drawn || TiffRaster.isPicture(pages.get(0).page())) {
+        addPictures(file, own, pictures, monitor);
+      }
+    }
+    List<GridSize> sizes =
+        pictures.isEmpty()
+            ? pages.stream()
+                .map(layer -> new GridSize(layer.page().width(), layer.page().height(), 1))
+                .toList()
+            : pictures.stream()
+                .map(picture -> new GridSize(picture.getWidth(), picture.getHeight(), 1))
+                .toList();
+    if (sizes.stream().distinct().count() > 1 || sizes.size() < source.layers().size()) {
+      throw new InputException(
+          source.name()
+              + " has layers of different sizes or kinds, or a thumbnail among them; save it with"
+              + " layers of one size");
+    }
+    GridSize size = new GridSize(sizes.get(0).nx(), sizes.get(0).ny(), sizes.size());
+    Grid grid =
+        pictures.isEmpty()
+            ? TiffRaster.numbers(pages, size, source, monitor)
+            : new Grid(
+                GridGeometry.of(size),
+                List.of(new Pixels(pictures, size, source, monitor).values()));
+    Optional<Georeference> tagged =
+        pages.stream()
+            .findFirst()
+            .flatMap(first -> Georeference.of(first.page(), source.name(), monitor));
+    return (tagged.isPresent() ? tagged : Georeference.beside(source, monitor))
+        .map(place -> place.place(grid, source.name()))
+        .orElse(grid);
+  }
+
+  private static byte[] bytes(Source file) throws IOException {
+    try (InputStream in = file.open()) {
+      byte[] bytes = in.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, Memory.available() / 2));
+      if (in.read() >= 0) {
+        throw new InputException(
+            file.name()
+                + " is larger than the memory can hold; cut out the part that is needed, or allow"
+                + " more memory (THALWEG_MEMORY)");
+      }
+      return bytes;
+    }
+  }
+
+  /** Those of a TIFF's pages, or without any the file's one picture. */
+  private static void addPictures(
+      Source file, List<TiffRaster.Layer> pages, List<BufferedImage> pictures, Monitor monitor)
+      throws IOException {
+    try (InputStream bytes = file.open();
+        ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
+      ImageReader reader =
+          pages.isEmpty()
+              ? ImageIO.getImageReaders(in).next()
+              : ImageIO.getImageReadersByFormatName("tiff").next();
+      try {
+        reader.setInput(in, false, true);
+        for (int i = 0; i < Math.max(1, pages.size()); i++) {
+          monitor.checkCancelled();
+          int page = pages.isEmpty() ? 0 : pages.get(i).page().index();
+          double pixels =
+              pages.isEmpty()
+                  ? (double) reader.getWidth(0) * reader.getHeight(0)
+                  : (double) pages.get(i).page().width() * pages.get(i).page().height();
+          Memory.require(
+              BYTES_PER_PIXEL * pixels * (pictures.size() + 1),
+              file.name(),
+              "use a smaller picture");
+          Optional<BufferedImage> colours =
+              pages.isEmpty()
+                  ? Optional.empty()
+                  : TiffRaster.colours(pages.get(i), file.name(), monitor);
+          pictures.add(colours.isPresent() ? colours.get() : reader.read(page));
+        }
+      } finally {
+        reader.dispose();
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -47,10 +48,12 @@ record Pixels(List<BufferedImage> layers, GridSize size, Source source, Monitor 
       Property numbers =
           column(
               cell ->
-                  missing.filter(
-                      layer(cell)
-                          .getRaster()
-                          .getSampleDouble(size.coordinate(cell, 0), row(cell), 0)));
+                  colour(cell) == CLEAR
+                      ? Double.NaN
+                      : missing.filter(
+                          layer(cell)
+                              .getRaster()
+                              .getSampleDouble(size.coordinate(cell, 0), row(cell), 0)));
       missing.warn(source.name(), monitor);
       return numbers;
     }
@@ -68,7 +71,8 @@ record Pixels(List<BufferedImage> layers, GridSize size, Source source, Monitor 
           "%s has more than %s colours, as a smoothed sketch or a photograph has; write #colours=N after its name to make N facies of them, or save it in grey for a continuous image"
               .formatted(source.name(), FEW_COLOURS));
     }
-    Map<Integer, Integer> codes = codes(commonestFirst);
+    Map<Integer, Integer> codes =
+        codes(commonestFirst, wanted.isEmpty() ? indices(colours) : Map.of());
     return column(
             cell ->
                 codes.containsKey(colours[cell])
@@ -77,8 +81,37 @@ record Pixels(List<BufferedImage> layers, GridSize size, Source source, Monitor 
         .named("facies");
   }
 
-  /** Thalweg's own colours keep their codes. */
-  private Map<Integer, Integer> codes(List<Integer> commonestFirst) {
+  /**
+   * Each colour's place in the picture's own palette. Empty without one, or if it only lists the
+   * greys in order.
+   */
+  private Map<Integer, Integer> indices(int[] colours) {
+    if (!layers.stream()
+        .allMatch(
+            layer ->
+                layer.getColorModel() instanceof IndexColorModel palette && !isRamp(palette))) {
+      return Map.of();
+    }
+    Map<Integer, Integer> indices = new TreeMap<>();
+    for (int cell = 0; cell < colours.length; cell++) {
+      int index = layer(cell).getRaster().getSample(size.coordinate(cell, 0), row(cell), 0);
+      Integer before = colours[cell] == CLEAR ? null : indices.put(colours[cell], index);
+      if (before != null && before != index) {
+        return Map.of();
+      }
+    }
+    // The slices of a stack may each have a palette of their own.
+    return Set.copyOf(indices.values()).size() == indices.size() ? indices : Map.of();
+  }
+
+  private static boolean isRamp(IndexColorModel palette) {
+    int last = Math.max(1, palette.getMapSize() - 1);
+    return IntStream.range(0, palette.getMapSize())
+        .allMatch(i -> (palette.getRGB(i) & 0xffffff) == 255 * i / last * 0x010101);
+  }
+
+  /** Thalweg's own colours keep their codes, and so do those of a palette. */
+  private Map<Integer, Integer> codes(List<Integer> commonestFirst, Map<Integer, Integer> indices) {
     Palette own =
         Palette.of(
             List.of(
@@ -88,11 +121,15 @@ record Pixels(List<BufferedImage> layers, GridSize size, Source source, Monitor 
     if (!commonestFirst.stream()
         .allMatch(colour -> codes.containsKey(colour) || colour == Palette.MISSING)) {
       codes.clear();
-      commonestFirst.forEach(colour -> codes.put(colour, codes.size()));
+      commonestFirst.forEach(
+          colour -> codes.put(colour, indices.getOrDefault(colour, codes.size())));
       monitor.warn(
-          "%s: from the commonest colour on, the facies are %s; #codes=0:1,1:0 after its name would swap two"
+          "%s: %s, the facies are %s; #codes=0:1,1:0 after its name would swap two"
               .formatted(
                   source.name(),
+                  indices.isEmpty()
+                      ? "from the commonest colour on"
+                      : "by their places in its palette",
                   commonestFirst.stream()
                       .map(colour -> "%s (#%06x)".formatted(codes.get(colour), colour))
                       .collect(Collectors.joining(", "))));
