@@ -10,8 +10,11 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 
@@ -43,6 +46,7 @@ final class CheckedStep extends Binding {
                     FileNames.display(path)
                         + " and any later numbers are left from another run; remove them, or they"
                         + " will be read as part of this series"));
+    warnOfUnplacedMaps(grid, monitor);
     if (inputs.containsKey(CommonParameters.TRAINING_IMAGE.key())
         && arguments().get(CommonParameters.TRAINING_IMAGE).dataset() instanceof Grid image) {
       Vector3 own = image.geometry().cellSize();
@@ -50,6 +54,39 @@ final class CheckedStep extends Binding {
         monitor.warn(
             "the training image has the cell-size %s and the grid %s; its bodies keep their size in cells"
                 .formatted(own, grid.cellSize()));
+      }
+      if (!image.geometry().origin().equals(Vector3.ZERO)
+          && !image.geometry().origin().equals(grid.origin())
+          && inputs.containsKey(CommonParameters.HARD_DATA.key())
+          && !step.settings().containsKey(CommonParameters.ORIGIN.key())) {
+        monitor.warn(
+            "the training image's first cell is centred on %1$s and the grid's on %2$s; if the wells are in the image's coordinates, give the origin %1$s"
+                .formatted(image.geometry().origin(), grid.origin()));
+      }
+    }
+  }
+
+  /**
+   * One that cannot be stretched is taken for unit cells from 0, which on other cells is seldom
+   * meant.
+   */
+  private void warnOfUnplacedMaps(GridGeometry grid, Monitor monitor) {
+    for (Parameter<?> parameter : algorithm.parameters()) {
+      boolean laid =
+          parameter.type().kind() == ValueType.Kind.MAP
+              || parameter.key().equals(CommonParameters.HARD_DATA.key());
+      if (laid
+          && inputs.containsKey(parameter.key())
+          && !grid.cellSize().equals(Vector3.ONE)
+          && arguments().get(parameter) instanceof Input input
+          && input.dataset() instanceof Grid map
+          && map.size().ny() > 1
+          && map.geometry().equals(GridGeometry.of(map.size()))
+          && IntStream.range(0, 3)
+              .anyMatch(axis -> grid.size().along(axis) % map.size().along(axis) != 0)) {
+        monitor.warn(
+            "%s states no place, and its %s cells do not divide the %s grid, so they are taken to be of size 1 from 0; write #origin= and #cell-size= after its name"
+                .formatted(input.source(), map.size(), grid.size()));
       }
     }
   }

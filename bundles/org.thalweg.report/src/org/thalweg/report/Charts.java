@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
@@ -62,13 +63,22 @@ final class Charts {
         .band(Statistic.HISTOGRAM.whole())
         .ifPresent(
             band -> {
+              // Bins that widen are even in the logarithm.
+              double[] x = band.x();
+              boolean logs = x[0] > 0 && x[x.length - 1] - x[x.length - 2] > 2 * (x[1] - x[0]);
+              double[] at = logs ? DoubleStream.of(x).map(StrictMath::log10).toArray() : x;
               Plot plot =
-                  new Plot(Plot.linear(found.name(), false), Plot.linear("Share of cells", true));
+                  new Plot(
+                      Plot.linear((logs ? "log10 of " : "") + found.name(), false),
+                      Plot.linear("Share of cells", true));
               found
                   .expected(Statistic.HISTOGRAM.whole())
                   .ifPresent(
-                      bins -> plot.bars(bins, 0.9 * (bins.x()[1] - bins.x()[0]), REFERENCE_BARS));
-              charts.add(new Chart("Histogram", plot.band(band, VALUES).chart(), List.of()));
+                      bins ->
+                          plot.bars(
+                              new Curve(at, bins.y()), 0.9 * (at[1] - at[0]), REFERENCE_BARS));
+              charts.add(
+                  new Chart("Histogram", plot.band(band.against(at), VALUES).chart(), List.of()));
             });
     Plot layers =
         new Plot(

@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.model.Decades;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.HardData;
@@ -28,6 +29,7 @@ final class ValueTally implements Tally {
   private final double[] reference;
   private final double[] binCentres;
   private final double binWidth;
+  private final boolean logarithmic;
   private final double high;
   private final int[] counts;
   private final double[] means;
@@ -44,16 +46,28 @@ final class ValueTally implements Tally {
     this.reference = reference;
     this.wells = wells;
     int bins = reference.length < BINS * BINS ? FEW_BINS : BINS;
-    double spread = reference[reference.length - 1] - reference[0];
+    logarithmic =
+        Decades.suit(
+            reference[0], reference[reference.length / 2], reference[reference.length - 1]);
+    double spread = aboveLeast(reference[reference.length - 1]);
     binWidth = spread > 0 ? spread / bins : 1;
     binCentres =
         IntStream.range(0, bins)
-            .mapToDouble(bin -> reference[0] + (bin + 0.5) * binWidth)
+            .mapToDouble(
+                bin ->
+                    logarithmic
+                        ? reference[0] * StrictMath.exp((bin + 0.5) * binWidth)
+                        : reference[0] + (bin + 0.5) * binWidth)
             .toArray();
     high = reference[(int) (0.75 * reference.length)];
     counts = new int[grid.size().cells()];
     means = new double[counts.length];
     squares = new double[counts.length];
+  }
+
+  /** On the scale of the bins. */
+  private double aboveLeast(double value) {
+    return logarithmic ? StrictMath.log(Math.max(0, value) / reference[0]) : value - reference[0];
   }
 
   static double[] sorted(Property values) {
@@ -70,7 +84,7 @@ final class ValueTally implements Tally {
   void measureDistribution(double[] known, Map<Measure, Curve> found) {
     double[] shares = new double[binCentres.length];
     for (double value : known) {
-      shares[(int) Math.max(0, Math.min(shares.length - 1, (value - reference[0]) / binWidth))] +=
+      shares[(int) Math.max(0, Math.min(shares.length - 1, aboveLeast(value) / binWidth))] +=
           1.0 / known.length;
     }
     found.put(Statistic.MEAN.whole(), Curve.figure(StatUtils.mean(known)));

@@ -1,6 +1,8 @@
 package org.thalweg.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -9,6 +11,9 @@ import org.thalweg.project.RunListener;
 
 /** Results go to standard output; progress, warnings and errors go to standard error. */
 final class Terminal implements RunListener {
+  private static final int FILE_TYPE = 0xf000;
+  private static final int PIPE = 0x1000;
+
   private final PrintWriter out;
   private final PrintWriter err;
   private final Set<String> warned = new HashSet<>();
@@ -52,9 +57,17 @@ final class Terminal implements RunListener {
     err.flush();
   }
 
-  /** A PrintWriter keeps its errors to itself. */
+  /**
+   * A PrintWriter keeps its errors to itself. A pipe's reader that has seen enough, as head has, is
+   * none.
+   */
   synchronized boolean outputFailed() {
-    return out.checkError();
+    try {
+      return out.checkError()
+          && ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE) != PIPE;
+    } catch (IOException | UnsupportedOperationException noUnix) {
+      return true;
+    }
   }
 
   void cancel() {

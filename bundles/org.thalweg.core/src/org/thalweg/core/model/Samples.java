@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
@@ -21,8 +24,9 @@ import org.thalweg.core.data.Vector3;
  * The known values of a point set, or of the informed cells of a grid, with their places.
  *
  * @param hasZ false for points on a map
+ * @param unplaced the size of the grid that they come from, if that states no place
  */
-public record Samples(String source, boolean hasZ, List<Sample> list) {
+public record Samples(String source, boolean hasZ, List<Sample> list, Optional<GridSize> unplaced) {
   /**
    * One known value.
    *
@@ -86,9 +90,14 @@ public record Samples(String source, boolean hasZ, List<Sample> list) {
                 .formatted(
                     input.source(), points.size() - list.size(), points.size(), property.name()));
       }
-      return new Samples(input.source(), points.z() != null, list);
+      return new Samples(input.source(), points.z() != null, list, Optional.empty());
     }
-    return new Samples(input.source(), true, list);
+    GridGeometry own = input.grid().geometry();
+    return new Samples(
+        input.source(),
+        true,
+        list,
+        Optional.of(own.size()).filter(size -> own.equals(GridGeometry.of(size))));
   }
 
   private static Vector3 position(Input input, int index) {
@@ -104,6 +113,12 @@ public record Samples(String source, boolean hasZ, List<Sample> list) {
    * grid, and throws {@link InputException} if all are.
    */
   public SortedMap<Integer, List<Sample>> byCell(GridGeometry grid, Monitor monitor) {
+    if (unplaced.isPresent() && isStretched(unplaced.get(), grid)) {
+      monitor.note(
+          "%s states no place, so its %s cells are laid over the whole %s grid"
+              .formatted(source, unplaced.get(), grid.size()));
+      return stretched(unplaced.get(), grid).byCell(grid, monitor);
+    }
     if (!hasZ && grid.size().nz() > 1) {
       throw new InputException(
           "%s has no z column, but the grid has %s layers; add a column named z, or for a column of depths write #datum=ELEVATION after the file's name"
@@ -134,6 +149,35 @@ public record Samples(String source, boolean hasZ, List<Sample> list) {
         (cell, samples) ->
             samples.sort(Comparator.comparingDouble(s -> offCentre(s.position(), grid, cell))));
     return byCell;
+  }
+
+  /** As a map is. On a grid that states no place either, the cells already match. */
+  private static boolean isStretched(GridSize size, GridGeometry grid) {
+    return !grid.equals(GridGeometry.of(grid.size()))
+        && (size.nz() > 1 || grid.size().nz() == 1)
+        && IntStream.range(0, 3).allMatch(axis -> grid.size().along(axis) % size.along(axis) == 0);
+  }
+
+  private Samples stretched(GridSize size, GridGeometry grid) {
+    return new Samples(
+        source,
+        true,
+        list.stream()
+            .map(
+                sample -> {
+                  IntToDoubleFunction at =
+                      axis ->
+                          grid.origin().along(axis)
+                              + grid.cellSize().along(axis)
+                                  * Math.floor(
+                                      (sample.position().along(axis) + 0.5)
+                                          * (grid.size().along(axis) / size.along(axis)));
+                  return new Sample(
+                      new Vector3(at.applyAsDouble(0), at.applyAsDouble(1), at.applyAsDouble(2)),
+                      sample.value());
+                })
+            .toList(),
+        Optional.empty());
   }
 
   private static double offCentre(Vector3 position, GridGeometry grid, int cell) {

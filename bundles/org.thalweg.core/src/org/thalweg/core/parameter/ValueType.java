@@ -51,6 +51,9 @@ public final class ValueType<T> {
           },
           value -> value ? "yes" : "no");
 
+  /** No measure is larger, or nearer 0, and within these no square or product overflows. */
+  private static final double LARGEST = 1e30;
+
   private final Kind kind;
   private final String placeholder;
   private final String bounds;
@@ -128,6 +131,10 @@ public final class ValueType<T> {
               text.contains(",")
                   ? "one number, with a point for decimals"
                   : bounds.isEmpty() ? "a number" : "a number, " + bounds);
+          require(
+              value == 0 || Math.abs(value) <= LARGEST && Math.abs(value) >= 1e-30,
+              text,
+              "a number whose size is 1e-30 to 1e30");
           return value;
         },
         Numbers::format);

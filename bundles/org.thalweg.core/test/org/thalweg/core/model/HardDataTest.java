@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Vector3;
 
 class HardDataTest {
   private final List<String> warnings = new ArrayList<>();
@@ -74,5 +76,23 @@ class HardDataTest {
     assertTrue(
         error.contains("wells.csv") && error.contains("code 2") && error.contains("1, 3, 7"),
         error);
+  }
+
+  @Test
+  void aGridThatStatesNoPlaceIsLaidCellForCell() {
+    GridSize size = new GridSize(2, 2, 1);
+    Input data =
+        new Input(
+            "data",
+            new Grid(
+                GridGeometry.of(size),
+                List.of(Property.of("f", new double[] {Double.NaN, 1, Double.NaN, 0}))));
+    HardData placed =
+        HardData.ofValues(
+            data,
+            data.property(),
+            new GridGeometry(size, new Vector3(505, 5, 0), new Vector3(10, 10, 1)),
+            Monitor.SILENT);
+    assertEquals(List.of(1, 3), List.of(placed.cell(0), placed.cell(1)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
@@ -29,6 +30,16 @@ public record Correction(
   public static final String MISSING = "missing value";
 
   private static final int MOST_STACKED = 10_000;
+
+  /** Codes such as -3.4e38 lie beyond the bounds of a measure. */
+  private static final ValueType<Double> ANY_NUMBER =
+      ValueType.text(
+          "X",
+          text ->
+              Double.isNaN(Numbers.parse(text))
+                  ? ValueType.number().parse(text)
+                  : Numbers.parse(text),
+          Numbers::format);
 
   /** What a column is taken for. Any of the first three makes points of a table. */
   public enum Role {
@@ -71,7 +82,7 @@ public record Correction(
     if (values.isEmpty()) {
       throw new InputException("no column holds values; keep at least one");
     }
-    double code = parse(MISSING, missing, ValueType.number(), Double.NaN);
+    double code = parse(MISSING, missing, ANY_NUMBER, Double.NaN);
     List<Property> cleaned = values.stream().map(column -> without(code, column)).toList();
     if (dataset instanceof Grid grid
         && !roles.contains(Role.X)

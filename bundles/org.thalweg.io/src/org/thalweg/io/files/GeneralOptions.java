@@ -67,7 +67,7 @@ final class GeneralOptions {
     if (facies.isEmpty() && codes.isPresent()) {
       dataset = dataset.with(codes.get().recode(dataset.properties(), source.name()));
     }
-    dataset = renamed(dataset);
+    dataset = renamed(completed(dataset));
     if (!options.unasked().isEmpty()) {
       throw new InputException(
           "%s: #%s means nothing for this file; check its spelling, or leave it out"
@@ -128,6 +128,31 @@ final class GeneralOptions {
                                     .ofIndicators(dataset.properties(), source.name())),
                             dataset.properties().stream().filter(Input::isAuxiliary))
                         .toList()))
+        .orElse(dataset);
+  }
+
+  /** The option "rest=NAME" adds the probability that the other columns leave. */
+  private Dataset completed(Dataset dataset) {
+    List<Property> columns = dataset.properties();
+    return options
+        .find("rest")
+        .filter(any -> !columns.isEmpty())
+        .map(
+            name -> {
+              Property.Builder rest = new Property.Builder(name);
+              IntStream.range(0, columns.get(0).size())
+                  .forEach(
+                      row ->
+                          rest.add(
+                              Math.max(
+                                  0,
+                                  1
+                                      - columns.stream()
+                                          .mapToDouble(column -> column.value(row))
+                                          .sum())));
+              return dataset.with(
+                  Stream.concat(columns.stream(), Stream.of(rest.build())).toList());
+            })
         .orElse(dataset);
   }
 

@@ -1,11 +1,13 @@
 package org.thalweg.io.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
@@ -15,14 +17,18 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.Source;
 
 /**
  * Which columns of a table hold coordinates, going by their names.
  *
  * @param z -1 if there is none
+ * @param fixed by axis, the coordinate that all points share where no column gives it
  */
-record CoordinateColumns(int x, int y, int z) {
+record CoordinateColumns(int x, int y, int z, Map<String, Double> fixed) {
+  private static final String AT = "at:";
+
   private static final String AFFIX =
       "(utm\\d{0,2}[nsew]?|coord|coordinate|loc|location|pos|position|collar|mid|centre|center|cell|rd|mga|bng){0,2}";
   private static final List<Pattern> NAMES =
@@ -42,7 +48,7 @@ record CoordinateColumns(int x, int y, int z) {
           "(?is)(?=.*(?<![a-z])lat(itude)?(?![a-z]))(?=.*(?<![a-z])(lon|long|lng|longitude)(?![a-z])).*");
 
   /** For a table of values alone. */
-  static final CoordinateColumns NONE = new CoordinateColumns(-1, -1, -1);
+  static final CoordinateColumns NONE = new CoordinateColumns(-1, -1, -1, Map.of());
 
   /** Empty unless both x and y are found. Of two names for one axis, the first counts. */
   static Optional<CoordinateColumns> find(List<String> names) {
@@ -57,7 +63,7 @@ record CoordinateColumns(int x, int y, int z) {
     }
     return columns[0] < 0 || columns[1] < 0
         ? Optional.empty()
-        : Optional.of(new CoordinateColumns(columns[0], columns[1], columns[2]));
+        : Optional.of(new CoordinateColumns(columns[0], columns[1], columns[2], Map.of()));
   }
 
   /** As the options x, y and z say by name or number, or else as {@link #find} does. */
@@ -67,14 +73,26 @@ record CoordinateColumns(int x, int y, int z) {
       return found;
     }
     CoordinateColumns usual = found.orElse(NONE);
+    Map<String, Double> fixed = new HashMap<>();
+    for (String axis : List.of("x", "y", "z")) {
+      source
+          .options()
+          .find(axis)
+          .filter(text -> text.startsWith(AT))
+          .ifPresent(
+              text -> fixed.put(axis, ValueType.number().parse(text.substring(AT.length()))));
+    }
     CoordinateColumns chosen =
         new CoordinateColumns(
             stated("x", usual.x, names, source),
             stated("y", usual.y, names, source),
-            stated("z", usual.z, names, source));
-    if (chosen.x < 0
-        || chosen.y < 0
-        || IntStream.of(chosen.x, chosen.y, chosen.z).distinct().count() < 3) {
+            stated("z", usual.z, names, source),
+            fixed);
+    int[] taken =
+        IntStream.of(chosen.x, chosen.y, chosen.z).filter(column -> column >= 0).toArray();
+    if (chosen.x < 0 && !fixed.containsKey("x")
+        || chosen.y < 0 && !fixed.containsKey("y")
+        || IntStream.of(taken).distinct().count() < taken.length) {
       throw new InputException(
           source.name() + " needs different columns for its coordinates, as in #x=1#y=2#z=3");
     }
@@ -87,7 +105,7 @@ record CoordinateColumns(int x, int y, int z) {
         .find(axis)
         .map(
             text ->
-                text.equals("none")
+                text.equals("none") || text.startsWith(AT)
                     ? -1
                     : IntStream.range(0, names.size())
                         .filter(
@@ -144,10 +162,16 @@ record CoordinateColumns(int x, int y, int z) {
             .filter(entry -> !includes(entry.getKey()))
             .map(Map.Entry::getValue)
             .toList();
+    int rows = columns.values().stream().mapToInt(Property::size).findFirst().orElse(0);
+    Map<String, Property> axes = new HashMap<>();
+    fixed.forEach(
+        (axis, at) ->
+            axes.put(
+                axis, Property.of(axis, DoubleStream.generate(() -> at).limit(rows).toArray())));
     return new PointSet(
-        Objects.requireNonNull(columns.get(x)),
-        Objects.requireNonNull(columns.get(y)),
-        columns.get(z),
+        Objects.requireNonNull(x < 0 ? axes.get("x") : columns.get(x)),
+        Objects.requireNonNull(y < 0 ? axes.get("y") : columns.get(y)),
+        z < 0 ? axes.get("z") : columns.get(z),
         values);
   }
 }

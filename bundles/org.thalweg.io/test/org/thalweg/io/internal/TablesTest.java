@@ -159,6 +159,13 @@ class TablesTest extends FormatFixture {
   }
 
   @Test
+  void optionsCompleteATable() throws IOException {
+    Dataset read = read("a,p\n3,0.75\n", "", "x=1#y=at:0.5#rest=last#names=p7,p3");
+    assertEquals(List.of(List.of(3.0), List.of(0.5), List.of(0.75), List.of(0.25)), columns(read));
+    assertEquals("p3", read.properties().get(1).name());
+  }
+
+  @Test
   void aLoneNegativeCodeGetsAHint() throws IOException {
     String table = "x,y,facies\n1,1,-9\n2,3,1\n";
     read(table);

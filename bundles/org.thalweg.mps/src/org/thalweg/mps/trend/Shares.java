@@ -1,6 +1,7 @@
 package org.thalweg.mps.trend;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Property;
@@ -46,6 +47,21 @@ public final class Shares {
             .distinct()
             .toList();
     return named.size() == facies.count() && named.size() == given.size() ? named : given;
+  }
+
+  /** Which column became which facies. */
+  String describe(String source, Facies facies) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            i ->
+                "'%s' is facies %s"
+                    .formatted(
+                        columns.get(i).name(), facies.code(i + facies.count() - columns.size())))
+        .collect(
+            Collectors.joining(
+                ", ",
+                source + ": column ",
+                "; #codes=COLUMN:CODE,... after its name says otherwise"));
   }
 
   List<Property> columns() {

@@ -49,7 +49,17 @@ public final class SoftData {
         points
             ? Optional.empty()
             : TrendParameters.read(
-                    arguments, SOFT_DATA, input -> ShareMap.of(input, grid, facies, cell -> false))
+                    arguments,
+                    SOFT_DATA,
+                    input -> {
+                      ShareMap map = ShareMap.of(input, grid, facies, cell -> false);
+                      if (input.values().size() > 1) {
+                        monitor.note(
+                            Shares.of(input.source(), input.values(), facies)
+                                .describe(input.source(), facies));
+                      }
+                      return map;
+                    })
                 .filter(map -> softTau > 0);
     wells =
         TrendParameters.read(

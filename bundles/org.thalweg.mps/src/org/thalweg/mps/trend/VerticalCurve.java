@@ -34,10 +34,11 @@ final class VerticalCurve {
     }
     return input.dataset() instanceof PointSet
         ? ofWells(input, grid, facies, monitor)
-        : ofTable(input, grid, facies);
+        : ofTable(input, grid, facies, monitor);
   }
 
-  private static double[][] ofTable(Input input, GridGeometry grid, Facies facies) {
+  private static double[][] ofTable(
+      Input input, GridGeometry grid, Facies facies, Monitor monitor) {
     GridSize size = input.grid().size();
     if (size.cells() != Math.max(size.nx(), size.nz())) {
       throw new InputException(
@@ -47,12 +48,13 @@ final class VerticalCurve {
     List<Property> columns = new ArrayList<>(input.dataset().properties());
     Optional<Property> height =
         columns.stream()
-            .filter(column -> column.name().matches("(?i)(z|elev|elevation)\\b.*"))
+            .filter(column -> column.name().matches("(?i)(z|elev|elevation)(\\b|_).*"))
             .findFirst();
     Optional<Property> layer =
         columns.stream().filter(column -> column.name().matches("(?i)layer|k")).findFirst();
     Stream.of(height, layer).flatMap(Optional::stream).forEach(columns::remove);
     Shares shares = Shares.of(input.source(), columns, facies);
+    monitor.note(shares.describe(input.source(), facies));
     int layers = grid.size().nz();
     if (height.isEmpty() && size.cells() != layers) {
       throw new InputException(

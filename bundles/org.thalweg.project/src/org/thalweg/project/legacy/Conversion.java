@@ -39,7 +39,7 @@ public final class Conversion {
       return Optional.of(new FortranJob(text, file).convert());
     }
     return MpslibJob.recognises(text)
-        ? Optional.of(new MpslibJob(text, file).convert())
+        ? Optional.of(new MpslibJob(text, file, formats).convert())
         : Optional.empty();
   }
 

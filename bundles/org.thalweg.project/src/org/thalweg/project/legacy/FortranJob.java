@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Rotation;
 
 /** Stanford's snesim.par, of version 4 or 10. */
 final class FortranJob {
@@ -43,7 +45,11 @@ final class FortranJob {
             .mapToInt(Integer::intValue)
             .toArray();
     double[] shares = lines.exactly(kinds, "the target proportions");
-    job.set("proportions", IntStream.of(order).mapToDouble(i -> shares[i]).toArray());
+    double sum = DoubleStream.of(shares).sum();
+    job.set("proportions", IntStream.of(order).mapToDouble(i -> shares[i] / sum).toArray());
+    if (Math.abs(sum - 1) > 1e-6) {
+      job.note("the target proportions sum to " + Conversion.join(sum) + ", and are scaled to 1");
+    }
     boolean vertical = lines.number("the flag for vertical proportions") != 0;
     String curve = lines.name("the file of vertical proportions");
     job.set("vertical-proportions", vertical ? byCode(curve) : "");
@@ -63,7 +69,7 @@ final class FortranJob {
     job.setGrid(part.apply(0), part.apply(1), cell);
     job.set("seed", Math.abs(lines.number("the seed")));
     if (lines.exists(wells, "wells", job)) {
-      job.set("hard-data", wells + wellColumns(columns));
+      job.set("hard-data", wells + wellColumns(columns, part.apply(1), axes[2][0] > 1));
     }
     boolean older = Double.isNaN(Numbers.parse(lines.peek()));
     job.set(
@@ -78,15 +84,30 @@ final class FortranJob {
     return job;
   }
 
-  /** Columns of values are numbered after the coordinates, once those are chosen. */
-  private static String wellColumns(double[] columns) {
-    long later = DoubleStream.of(columns).limit(3).filter(column -> column > columns[3]).count();
-    return "#%s#x=%s#y=%s#z=%s"
+  /**
+   * Columns of values are numbered after the coordinates, once those are chosen. Column 0 stands
+   * for the grid's origin.
+   */
+  private static String wellColumns(double[] columns, double[] origin, boolean solid) {
+    List<String> axes =
+        IntStream.range(0, 3)
+            .mapToObj(
+                axis ->
+                    columns[axis] > 0
+                        ? Conversion.join(columns[axis])
+                        : axis < 2 || solid ? "at:" + Conversion.join(origin[axis]) : "none")
+            .toList();
+    long before =
+        DoubleStream.of(columns)
+            .limit(3)
+            .filter(column -> column > 0 && column < columns[3])
+            .count();
+    return "#%s#x=%s#y=%s#z=%s#depth=none"
         .formatted(
-            (long) columns[3] + later,
-            (int) columns[0],
-            (int) columns[1],
-            columns[2] == 0 ? "none" : "" + (int) columns[2]);
+            (long) columns[3] - before + (axes.contains("none") ? 2 : 3),
+            axes.get(0),
+            axes.get(1),
+            axes.get(2));
   }
 
   private String byCode(String file) {
@@ -151,11 +172,65 @@ final class FortranJob {
 
   private void ellipsoid(boolean turned) {
     double[] radii = lines.exactly(3, "the search radii");
+    double[] angles = lines.exactly(3, "the search angles");
+    setTemplate(radii, angles);
+    job.set("image-azimuth", turned ? Conversion.join(angles[0]) : "");
+  }
+
+  /**
+   * There the ellipsoid is in the grid's units, and here in cells, which skews it unless they are
+   * square.
+   */
+  private void setTemplate(double[] radii, double[] angles) {
+    Rotation turn = Rotation.of(angles[0], angles[1], angles[2]);
+    List<Vector3> axes = List.of(turn.major(), turn.medium(), turn.minor());
+    double[][] inCells =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    IntStream.range(0, 3)
+                        .mapToDouble(axis -> radii[i] * axes.get(i).along(axis) / cell[axis])
+                        .toArray())
+            .toArray(double[][]::new);
+    double[] major = inCells[0];
+    double[] medium = inCells[1];
+    if (angles[1] == 0 && angles[2] == 0 && cell[0] != cell[1]) {
+      // Of the two skewed axes' blends, one pair is at right angles.
+      double blend =
+          StrictMath.atan(
+                  2
+                      * (major[0] * medium[0] + major[1] * medium[1])
+                      / (squared(major) - squared(medium)))
+              / 2;
+      double cos = Double.isNaN(blend) ? 1 : StrictMath.cos(blend);
+      double sin = Double.isNaN(blend) ? 0 : StrictMath.sin(blend);
+      inCells[0] =
+          IntStream.range(0, 3)
+              .mapToDouble(axis -> cos * major[axis] + sin * medium[axis])
+              .toArray();
+      inCells[1] =
+          IntStream.range(0, 3)
+              .mapToDouble(axis -> cos * medium[axis] - sin * major[axis])
+              .toArray();
+    } else if (cell[0] != cell[1] || cell[0] != cell[2] && (angles[1] != 0 || angles[2] != 0)) {
+      job.note(
+          "the template keeps the search ellipsoid's major axis, but only roughly its other two, as"
+              + " the cells are no cubes");
+    }
+    double[] first = inCells[0];
     job.set(
         "template-radii",
-        IntStream.range(0, 3).mapToDouble(axis -> radii[axis] / cell[axis]).toArray());
-    double[] angles = lines.exactly(3, "the search angles");
-    job.set("template-angles", angles);
-    job.set("image-azimuth", turned ? Conversion.join(angles[0]) : "");
+        Stream.of(inCells)
+            .mapToDouble(axis -> Math.max(0.01, Math.min(10_000, Math.sqrt(squared(axis)))))
+            .toArray());
+    job.set(
+        "template-angles",
+        cell[0] == cell[1] ? angles[0] : Math.toDegrees(StrictMath.atan2(first[0], first[1])),
+        Math.toDegrees(StrictMath.atan2(first[2], StrictMath.hypot(first[0], first[1]))),
+        angles[2]);
+  }
+
+  private static double squared(double[] vector) {
+    return DoubleStream.of(vector).map(part -> part * part).sum();
   }
 }

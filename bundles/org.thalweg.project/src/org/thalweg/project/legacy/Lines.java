@@ -81,17 +81,23 @@ final class Lines {
     return exists;
   }
 
-  /** Whether a file that exists has four columns or more, and so holds points. */
-  boolean isTable(String name) {
+  Path resolve(String name) {
+    return FileNames.resolve(file.toAbsolutePath().getParent(), name);
+  }
+
+  /** The number on the second line of a GSLIB file; 0 if there is none. */
+  int columns(String name) {
     try {
-      return new Source(FileNames.resolve(file.toAbsolutePath().getParent(), name))
-          .head()
-          .lines()
-          .skip(1)
-          .limit(1)
-          .anyMatch(count -> Numbers.parse(count) >= 4);
+      return (int)
+          new Source(resolve(name))
+              .head()
+              .lines()
+              .skip(1)
+              .limit(1)
+              .mapToDouble(Numbers::parse)
+              .sum();
     } catch (IOException unreadable) {
-      return false;
+      return 0;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.project.legacy;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,10 +18,12 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.io.Source;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.SafeXml;
@@ -43,7 +46,11 @@ final class SgemsForm {
   SgemsForm(String text, Path file, Formats formats) {
     this.file = file;
     this.formats = formats;
-    SafeXml.scan(text.strip(), FileNames.display(file), root -> readChildren(root, ""));
+    // Some of SGeMS's own scripts have attributes without a name.
+    SafeXml.scan(
+        text.strip().replaceAll("(<\\w++|\")(?:\\s++=\"\")++", "$1"),
+        FileNames.display(file),
+        root -> readChildren(root, ""));
   }
 
   private void readChildren(XMLStreamReader xml, String path) throws XMLStreamException {
@@ -121,6 +128,22 @@ final class SgemsForm {
         .filter(
             name -> Files.isRegularFile(FileNames.resolve(file.toAbsolutePath().getParent(), name)))
         .findFirst();
+  }
+
+  /** The option that makes one column of a bare list of numbers; empty for any other file. */
+  String listOption(String name) {
+    try {
+      String[] words =
+          new Source(FileNames.resolve(file.toAbsolutePath().getParent(), name))
+              .text((int) Math.min(1 << 30, Memory.available() / 40))
+              .strip()
+              .split("\\s+");
+      return Stream.of(words).anyMatch(word -> Double.isNaN(Numbers.parse(word)))
+          ? ""
+          : "#size=" + words.length + "x1";
+    } catch (IOException unreadable) {
+      return "";
+    }
   }
 
   /** Empty unless its file is a grid that can be read. */

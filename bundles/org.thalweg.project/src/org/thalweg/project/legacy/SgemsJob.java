@@ -76,7 +76,7 @@ final class SgemsJob {
     job.noEquivalent(
         Stream.concat(
                 form.leftOver().stream(),
-                Stream.of("Hard_Data", "PropertySelector_Training")
+                Stream.of("Hard_Data", "Hard_Data_Grid", "PropertySelector_Training", "nonParamCdf")
                     .map(element -> element + "@region")
                     .filter(path -> !form.text(path).isEmpty()))
             .toList());
@@ -119,8 +119,15 @@ final class SgemsJob {
           "previous",
           grid,
           form.flag("Use_Previous_Simulation") ? form.text("Previous_Simulation_Prop") : "");
-    } else if (!form.text("GridSelector_Sim@region").isEmpty()) {
-      input("regions", grid, Input.REGION + form.text("GridSelector_Sim@region"));
+    } else {
+      region();
+    }
+  }
+
+  private void region() {
+    String region = form.text("GridSelector_Sim@region") + form.text("Grid_Name@region");
+    if (!region.isEmpty()) {
+      input("regions", grid, Input.REGION + region);
       job.set("active-regions", 1);
     }
   }
@@ -216,6 +223,7 @@ final class SgemsJob {
   }
 
   private void neighbours() {
+    region();
     form.passOver("Assign_Hard_Data");
     if (form.number("Max_Conditioning_Data") > 0) {
       job.setAtMost("neighbours", Math.max(2, form.number("Max_Conditioning_Data")), 64);
@@ -238,7 +246,8 @@ final class SgemsJob {
     }
     job.note("the histogram's tails end at its extreme values");
     if (form.flag("nonParamCdf@ref_on_file")) {
-      job.set("histogram", form.text("nonParamCdf@filename"));
+      String name = form.text("nonParamCdf@filename");
+      job.set("histogram", name + form.listOption(name));
     } else {
       input("histogram", form.text("nonParamCdf@grid"), form.text("nonParamCdf@property"));
     }
@@ -255,6 +264,7 @@ final class SgemsJob {
     } else {
       // SGeMS's are cumulative.
       job.set("thresholds", thresholds);
+      tails(thresholds);
       job.set(
           "proportions",
           IntStream.rangeClosed(0, marginal.length)
@@ -270,5 +280,29 @@ final class SgemsJob {
     String median = form.variogram("Variogram_Median_Ik");
     job.set("variogram", form.flag("Median_Ik_Flag") ? median : String.join(", ", each));
     form.passOver("Full_Ik_Flag");
+  }
+
+  /** SGeMS draws from the thresholds and these alone, whatever the wells hold. */
+  private void tails(double[] thresholds) {
+    String lower = form.text("lowerTailCdf@function");
+    String upper = form.text("upperTailCdf@function");
+    if (thresholds.length == 0 || lower.isEmpty() || upper.isEmpty()) {
+      return;
+    }
+    double first = thresholds[0];
+    double last = thresholds[thresholds.length - 1];
+    job.set(
+        "bounds",
+        lower.startsWith("No") ? first : Math.min(first, form.number("lowerTailCdf@extreme")),
+        upper.startsWith("No") ? last : Math.max(last, form.number("upperTailCdf@extreme")));
+    job.set(
+        "tail-powers",
+        Math.max(1, form.number("lowerTailCdf@omega")),
+        Math.max(0.01, Math.min(1, form.number("upperTailCdf@omega"))));
+    if (!lower.matches("Power|No.*") || !upper.matches("Power|No.*")) {
+      job.note(
+          "an exponential or hyperbolic tail becomes a power that ends at its extreme value; check"
+              + " bounds");
+    }
   }
 }

@@ -94,7 +94,7 @@ class ConversionTest {
         "azimuth: rot.dat#1",
         "image-azimuth: 80",
         "soft-data: local.dat#columns=2,1",
-        "hard-data: wells.dat#3#x=2#y=3#z=none",
+        "hard-data: wells.dat#3#x=2#y=3#z=none#depth=none",
         "training-image: train.dat#1#size=50x60x1",
         "template-radii: 4,2,5",
         "origin: 5,5,0.5",
@@ -115,7 +115,7 @@ class ConversionTest {
         "origin: 1,1,0.5",
         "seed: ",
         "template-nodes: 14",
-        "hard-data: wells.dat#x=1#y=2#z=3",
+        "hard-data: wells.dat#columns=4#x=1#y=2#z=3#depth=none",
         "soft-data: ",
         "out: out/a.dat_sg_{n}.gslib");
     assertTrue(
@@ -156,6 +156,52 @@ class ConversionTest {
         SGEMS.formatted("sgsim", "<Kriging_Type value='Ordinary Kriging (OK)'/>"),
         "kriging: ordinary",
         "transform: none");
+  }
+
+  @Test
+  void fortransEllipsoidIsTurnedIntoCellsAndItsColumnZeroIsTheOrigin() {
+    String oblong =
+        VERSION_10
+            .replace("20 5 10", "20 5 100")
+            .replace("30 5 10", "30 5 25")
+            .replace("40 20 5", "500 500 1");
+    assertSettings(
+        oblong.replace("80 0 0", "0 0 0"), "template-radii: 20,5,1", "template-angles: 0,0,0");
+    // A circle is the same ellipse in cells whatever its azimuth.
+    assertSettings(
+        oblong.replace("80 0 0", "70 0 0"), "template-radii: 5,20,1", "template-angles: 90,0,0");
+    assertSettings(
+        VERSION_10.replace("2 3 0 1", "1 0 0 3").replace("0.7 0.3", "0.75 0.5"),
+        "hard-data: wells.dat#4#x=1#y=at:5#z=none#depth=none",
+        "proportions: 0.4,0.6");
+  }
+
+  @Test
+  void mpslibsSoftGridIsTheChanceOfTheLowestCode() throws IOException {
+    Files.writeString(folder.resolve("soft.gslib"), "80 40 1\n1\n");
+    assertSettings(
+        MPSLIB.replace("none.dat", "soft.gslib").replace("0;1", "7;3"),
+        "soft-data: soft.gslib#columns=1#origin=1,1,0.5#cell-size=2,2,1#rest=last");
+  }
+
+  @Test
+  void sgemsRegionsListsAndTailsAreCarriedOver() throws IOException {
+    Files.writeString(folder.resolve("hist.txt"), "10\n19\n18\n");
+    assertSettings(
+        "<parameters =\"\" a=\"3\" =\"\"><algorithm name='sgsim'/><Grid_Name value='SIM'"
+            + " region='west'/><Use_Target_Histogram value='1'/><nonParamCdf ref_on_file='1'"
+            + " filename='hist.txt'/></parameters>",
+        "regions: SIM.sgems#region:west",
+        "active-regions: 1",
+        "histogram: hist.txt#size=3x1");
+    assertSettings(
+        SGEMS.formatted(
+            "sisim",
+            "<Thresholds value='1 2'/><lowerTailCdf function='Power' extreme='0'"
+                + " omega='3'/><upperTailCdf function='No extrapolation' extreme='5'"
+                + " omega='0.5'/>"),
+        "bounds: 0,2",
+        "tail-powers: 3,0.5");
   }
 
   @Test

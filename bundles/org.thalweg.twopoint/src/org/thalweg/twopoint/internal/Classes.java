@@ -69,8 +69,29 @@ sealed interface Classes {
     }
   }
 
-  /** Indicator k is 1 up to threshold k. Within a class, values follow the histogram. */
-  record Intervals(List<Double> thresholds, Histogram histogram) implements Classes {
+  /** Draws a value within a class. */
+  interface Within {
+    double draw(int index, RandomStream random);
+  }
+
+  /** Indicator k is 1 up to threshold k. The spread is that of all values. */
+  record Intervals(List<Double> thresholds, Within within, double spread) implements Classes {
+    /** Within a class, values follow the histogram. */
+    static Intervals of(List<Double> thresholds, Histogram histogram) {
+      double[] edges =
+          IntStream.rangeClosed(0, thresholds.size() + 1)
+              .mapToDouble(
+                  k ->
+                      k == 0
+                          ? 0
+                          : k > thresholds.size() ? 1 : histogram.cumulative(thresholds.get(k - 1)))
+              .toArray();
+      return new Intervals(
+          thresholds,
+          (index, random) -> histogram.quantile(random.nextDouble(edges[index], edges[index + 1])),
+          histogram.spread());
+    }
+
     @Override
     public int count() {
       return thresholds.size() + 1;
@@ -121,18 +142,10 @@ sealed interface Classes {
 
     @Override
     public Property result(String name, byte[] indices, HardData wells, RandomStream random) {
-      double[] edges =
-          IntStream.rangeClosed(0, count())
-              .mapToDouble(
-                  k -> k == 0 ? 0 : k == count() ? 1 : histogram.cumulative(thresholds.get(k - 1)))
-              .toArray();
-      Rounding rounding = Rounding.forSpread(histogram.spread());
+      Rounding rounding = Rounding.forSpread(spread);
       double[] values = new double[indices.length];
       for (int cell = 0; cell < values.length; cell++) {
-        values[cell] =
-            rounding.apply(
-                histogram.quantile(
-                    random.nextDouble(edges[indices[cell]], edges[indices[cell] + 1])));
+        values[cell] = rounding.apply(within.draw(indices[cell], random));
       }
       for (int datum = 0; datum < wells.count(); datum++) {
         values[wells.cell(datum)] = wells.value(datum);

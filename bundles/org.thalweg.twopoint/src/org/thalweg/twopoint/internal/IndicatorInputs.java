@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
@@ -43,10 +44,14 @@ final class IndicatorInputs {
     geometry = TwoPointParameters.geometry(arguments, List.of(Sisim.SOFT_DATA));
     Parameter<Input> teacher = arguments.find(IMAGE).isPresent() ? IMAGE : HARD_DATA;
     boolean cut = arguments.find(Sisim.THRESHOLDS).isPresent();
-    if (arguments.find(teacher).isEmpty()) {
+    if (arguments.find(Sisim.BOUNDS).isPresent() || arguments.find(Sisim.TAIL_POWERS).isPresent()) {
+      name = arguments.find(teacher).map(input -> input.measurements("").name()).orElse("value");
+      classes = tabulated();
+    } else if (arguments.find(teacher).isEmpty()) {
       if (cut) {
         throw new InputException(
-            Sisim.THRESHOLDS.key(), "need values to cut; give a training-image or hard-data");
+            Sisim.THRESHOLDS.key(),
+            "need values to cut; give a training-image or hard-data, or bounds and proportions");
       }
       name = "facies";
       classes = new Classes.Categories(new Facies(IntStream.range(0, statedFacies()).toArray()));
@@ -59,6 +64,42 @@ final class IndicatorInputs {
               ? intervals(column)
               : arguments.get(teacher, input -> categories(input, column));
     }
+  }
+
+  private Classes tabulated() {
+    List<Double> thresholds = arguments.get(Sisim.THRESHOLDS);
+    List<Double> shares = arguments.get(PROPORTIONS);
+    List<Double> bounds = arguments.get(Sisim.BOUNDS);
+    List<Double> powers = arguments.find(Sisim.TAIL_POWERS).orElse(List.of(1.0, 1.0));
+    if (bounds.size() != 2
+        || powers.size() != 2
+        || shares.size() != thresholds.size() + 1
+        || shares.size() > PropertySummary.MOST_CATEGORIES
+        || bounds.get(0) > thresholds.get(0)
+        || bounds.get(1) < thresholds.get(thresholds.size() - 1)
+        || !Double.isFinite(bounds.get(1) - bounds.get(0))
+        || IntStream.range(1, thresholds.size())
+            .anyMatch(k -> thresholds.get(k) <= thresholds.get(k - 1))) {
+      throw new InputException(
+          Sisim.BOUNDS.key(),
+          "give two bounds around rising thresholds, a proportion for each class that those make,"
+              + " and two tail-powers if any");
+    }
+    double[] edges =
+        Stream.of(bounds.subList(0, 1), thresholds, bounds.subList(1, 2))
+            .flatMap(List::stream)
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    return new Classes.Intervals(
+        thresholds,
+        (index, random) -> {
+          double power =
+              index == 0 ? powers.get(0) : index == thresholds.size() ? powers.get(1) : 1;
+          return edges[index]
+              + (edges[index + 1] - edges[index])
+                  * StrictMath.pow(1 - random.nextDouble(), 1 / power);
+        },
+        bounds.get(1) - bounds.get(0));
   }
 
   private int statedFacies() {
@@ -142,7 +183,7 @@ final class IndicatorInputs {
                     Numbers.format(most)));
       }
     }
-    return new Classes.Intervals(thresholds, new Histogram(sorted, false));
+    return Classes.Intervals.of(thresholds, new Histogram(sorted, false));
   }
 
   HardData wells(Monitor monitor) {

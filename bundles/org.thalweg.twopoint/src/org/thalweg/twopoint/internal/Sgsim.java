@@ -12,6 +12,7 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Variogram;
+import org.thalweg.mps.trend.TrendParameters;
 
 /** Sequential Gaussian simulation , of a whole grid or facies by facies. */
 @Component
@@ -124,6 +125,8 @@ public final class Sgsim implements Algorithm {
         BOUNDS,
         TRANSFORM,
         LOCAL_MEAN,
+        TrendParameters.REGIONS,
+        TrendParameters.ACTIVE_REGIONS,
         TwoPointParameters.KRIGING,
         TwoPointParameters.NEIGHBOURS);
   }
@@ -145,6 +148,6 @@ public final class Sgsim implements Algorithm {
 
   @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
-    return new GaussianModel(new GaussianInputs(arguments), monitor);
+    return MaskedModel.of(new GaussianModel(new GaussianInputs(arguments), monitor), arguments);
   }
 }

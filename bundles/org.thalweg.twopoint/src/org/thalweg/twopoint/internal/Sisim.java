@@ -12,6 +12,7 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Variogram;
+import org.thalweg.mps.trend.TrendParameters;
 
 /** Sequential indicator simulation , of facies or between thresholds. */
 @Component
@@ -46,6 +47,25 @@ public final class Sisim implements Algorithm {
               "Rising values that cut a continuous property into classes. Within a class, values"
                   + " are drawn from the histogram.")
           .withDerivedDefault("none for facies, and otherwise seven quantiles");
+
+  static final Parameter<List<Double>> BOUNDS =
+      new Parameter<>(
+              "bounds",
+              "Bounds",
+              ValueType.number().list(),
+              "The least and the greatest value. With these, thresholds and proportions, values are"
+                  + " drawn evenly within each class, and need no histogram.")
+          .asAdvanced();
+
+  static final Parameter<List<Double>> TAIL_POWERS =
+      new Parameter<>(
+              "tail-powers",
+              "Tail powers",
+              ValueType.number(0.01, 100).list(),
+              "With bounds, the powers by which the cumulative probability rises in the lowest and"
+                  + " in the highest class, as in GSLIB.")
+          .withDerivedDefault("1,1")
+          .asAdvanced();
 
   static final Parameter<Input> SOFT_DATA =
       new Parameter<>(
@@ -87,7 +107,11 @@ public final class Sisim implements Algorithm {
         TwoPointParameters.PROPORTIONS,
         VARIOGRAM,
         THRESHOLDS,
+        BOUNDS,
+        TAIL_POWERS,
         SOFT_DATA,
+        TrendParameters.REGIONS,
+        TrendParameters.ACTIVE_REGIONS,
         TwoPointParameters.KRIGING,
         TwoPointParameters.NEIGHBOURS,
         ORDER_RELATIONS,
@@ -118,6 +142,6 @@ public final class Sisim implements Algorithm {
                   IndicatorModel.localProbabilities(inputs).orElseThrow().means()),
               true);
     }
-    return new IndicatorModel(inputs, monitor);
+    return MaskedModel.of(new IndicatorModel(inputs, monitor), arguments);
   }
 }

@@ -163,7 +163,7 @@ class IndicatorTest {
   @Test
   void orderRelationsAreCorrectedBothWays() {
     double[] weights = new double[5];
-    new Classes.Intervals(List.of(1.0, 2.0, 3.0, 4.0), new Histogram(new double[] {0, 5}, false))
+    Classes.Intervals.of(List.of(1.0, 2.0, 3.0, 4.0), new Histogram(new double[] {0, 5}, false))
         .correct(new double[] {-0.1, 0.5, 0.3, 1.2}, weights);
     assertArrayEquals(new double[] {0, 0.4, 0, 0.6, 0}, weights, 1e-12);
   }

@@ -23,14 +23,16 @@ public final class Main {
   public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
     PrintWriter err = new PrintWriter(System.err, true);
-    System.exit(run(new PrintWriter(System.out, true), err, args));
+    System.exit(
+        run(System.getProperty("java.class.path"), new PrintWriter(System.out, true), err, args));
   }
 
-  private static int run(PrintWriter out, PrintWriter err, String[] args) throws IOException {
+  private static int run(String jarList, PrintWriter out, PrintWriter err, String[] args)
+      throws IOException {
     Consumer<String> warn = message -> err.println("warning: " + message);
     // The update site, from which this may run, also holds bundles that need a workbench.
     List<Path> classPath =
-        jars(System.getProperty("java.class.path"), warn).stream()
+        jars(jarList, warn).stream()
             .filter(jar -> !String.valueOf(jar.getFileName()).startsWith("org.thalweg.ui"))
             .toList();
     List<Path> plugins = jars(System.getProperty(PLUGINS, ""), warn);
