@@ -44,13 +44,13 @@ public final class Lattice {
         Offset.of(
             axis ->
                 anchor.along(axis) % spacing.along(axis)
-                    - margin(grid, axis) * spacing.along(axis));
+                    - margin(grid, spacing, axis) * spacing.along(axis));
     Offset counts =
         Offset.of(
             axis ->
                 Math.floorDiv(grid.along(axis) - 1 - first.along(axis), spacing.along(axis))
                     + 1
-                    + margin(grid, axis));
+                    + margin(grid, spacing, axis));
     size = new GridSize(counts.x(), counts.y(), counts.z());
     layout =
         new PaddedLayout(
@@ -58,7 +58,7 @@ public final class Lattice {
     facies = layout.unknownCells();
     inGrid = new boolean[layout.length()];
     int from = layout.coordinate(nodeAtOrBefore(new Offset(spacing.x() - 1, 0, 0)), 0);
-    int to = size.nx() - margin(grid, 0);
+    int to = size.nx() - margin(grid, spacing, 0);
     forEachRow(
         (row, y, z) -> {
           if (grid.contains(0, first.y() + y * spacing.y(), first.z() + z * spacing.z())) {
@@ -71,6 +71,14 @@ public final class Lattice {
   private static int margin(GridSize grid, int axis) {
     boolean solid = grid.nx() > 1 && grid.ny() > 1 && grid.nz() > 1;
     return grid.along(axis) == 1 ? 0 : solid ? 1 : 2;
+  }
+
+  /**
+   * Nodes with data on one side only also match the image's rim, and would give the grid's rim its
+   * proportions. In a plane, wide-set nodes are few enough to keep that a whole template away.
+   */
+  private static int margin(GridSize grid, Offset spacing, int axis) {
+    return margin(grid, axis) == 2 && spacing.along(axis) >= 8 ? 4 : margin(grid, axis);
   }
 
   /** About how long the arrays of the finest lattice of a grid are. */

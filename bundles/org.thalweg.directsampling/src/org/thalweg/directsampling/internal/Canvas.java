@@ -125,13 +125,13 @@ final class Canvas {
     }
   }
 
-  /** The first variable's facies or class. */
-  byte classAt(int cell) {
-    return Float.isNaN(levels[0][cell])
+  /** A variable's facies or class. */
+  byte classAt(int variable, int cell) {
+    return Float.isNaN(levels[variable][cell])
         ? Facies.UNKNOWN
-        : values[0].length == 0
-            ? (byte) levels[0][cell]
-            : variables.first().classOf(values[0][cell]);
+        : values[variable].length == 0
+            ? (byte) levels[variable][cell]
+            : variables.scales.get(variable).variable().classOf(values[variable][cell]);
   }
 
   byte[] classes() {

@@ -21,6 +21,7 @@ import org.thalweg.mps.Ellipsoid;
 import org.thalweg.mps.ImageScales;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
+import org.thalweg.mps.trend.TargetSpread;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;
 import org.thalweg.mps.trend.Variable;
@@ -44,6 +45,15 @@ final class DirectModel implements Model {
 
   final Variables variables;
   final Trends trends;
+  final TargetSpread spread;
+  final Companions.Tables companions;
+
+  /** The part of an image that an event may span. */
+  final double span;
+
+  /** The servosystems': about as many cells as the grid holds bodies. */
+  final double damping;
+
   final GridSize grid;
 
   /** By grid from the finest, and by region. The last holds for all coarser ones. */
@@ -77,6 +87,13 @@ final class DirectModel implements Model {
     Offset reach =
         Offset.of(axis -> Math.min(grid.along(axis) - 1, (smallest.along(axis) + 1) / 3));
     ImageScales scales = new ImageScales(first.inputs().image());
+    spread = first.spread(trends, data.get(0), given.get(DirectParameters.SERVO), monitor);
+    span = images.stream().flatMap(List::stream).mapToDouble(Image::span).min().orElseThrow();
+    companions = Companions.Tables.of(variables, images.get(0));
+    damping =
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> Math.max(1, grid.along(axis) / Math.max(1, scales.range(axis))))
+            .reduce(1, (a, b) -> a * b);
     double vertical =
         reach.z() == 0 || reach.x() + reach.y() == 0
             ? 1
@@ -99,7 +116,11 @@ final class DirectModel implements Model {
     uncertainWells = UncertainWells.of(trends, grid, data.get(0), reach, monitor);
     arguments =
         withDefaults(
-            variables.arguments.with(GRID, grid).with(Variable.KIND, first.kind()),
+            spread
+                .proportions()
+                .recordIn(variables.arguments)
+                .with(GRID, grid)
+                .with(Variable.KIND, first.kind()),
             images.get(0).get(0),
             scales);
   }

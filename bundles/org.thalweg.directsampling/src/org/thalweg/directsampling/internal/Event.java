@@ -8,6 +8,9 @@ import org.thalweg.core.data.GridSize;
  * thread-safe.
  */
 final class Event {
+  /** Near neighbours are admitted even in a small image. */
+  private static final int LEAST_SPAN = 8;
+
   final int[] steps;
   final int[] variables;
   final float[] values;
@@ -24,13 +27,16 @@ final class Event {
   int hintCount;
 
   private final GridSize image;
+  private final double span;
 
   /** Along each axis, the least and the greatest step so far. */
   private final int[] least = new int[3];
 
   private final int[] greatest = new int[3];
 
-  Event(GridSize image, int capacity) {
+  /** The span is the part of the image that the steps may cover along each axis. */
+  Event(GridSize image, double span, int capacity) {
+    this.span = span;
     this.image = image;
     steps = new int[capacity];
     variables = new int[capacity];
@@ -47,7 +53,7 @@ final class Event {
     Arrays.fill(greatest, 0);
   }
 
-  /** Makes room for a step, unless that would leave under a third of the image along some axis. */
+  /** Makes room for a step, unless that would leave too little of the image along some axis. */
   boolean admits(int x, int y, int z) {
     if (x >= least[0]
         && x <= greatest[0]
@@ -69,8 +75,8 @@ final class Event {
   }
 
   private boolean leavesRoom(int axis, int step) {
-    return 3 * (Math.max(greatest[axis], step) - Math.min(least[axis], step))
-        <= 2 * image.along(axis);
+    return Math.max(greatest[axis], step) - Math.min(least[axis], step)
+        <= Math.max(span * image.along(axis), Math.min(LEAST_SPAN, 2 * image.along(axis) / 3));
   }
 
   void add(int step, int variable, float value, float weight) {

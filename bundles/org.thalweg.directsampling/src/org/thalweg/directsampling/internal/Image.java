@@ -4,13 +4,16 @@ import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
+import org.thalweg.mps.Offset;
 import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Scale;
 import org.thalweg.mps.trend.Variables;
@@ -18,7 +21,7 @@ import org.thalweg.mps.trend.Variables;
 /**
  * A training image with all its variables.
  *
- * @param levels by variable and cell, as {@link Scale#level} gives them, with {@link #HOLE} in
+ * @param levels by variable and cell, as {@link Scale#level} gives them, with {@link #HOLE} deep in
  *     holes; an auxiliary variable is last
  * @param values the simulated variables as the user gave them
  * @param classes the first variable's facies or classes; unknown where any simulated variable has a
@@ -36,6 +39,8 @@ record Image(
     long[] others) {
   /** Far from every facies and every usual measurement. */
   static final float HOLE = -6;
+
+  private static final double NOTABLE_GAP = 0.04;
 
   /** Words before and after each plane of bits, since a block may start before the first place. */
   static final int MARGIN = 2;
@@ -77,15 +82,64 @@ record Image(
           TRAINING_IMAGE.key(),
           "no cell has a value of every variable; choose one with #COLUMN, or fill the holes");
     }
+    for (float[] own : levels) {
+      bridgeHoles(own, size);
+    }
     int words = words(size);
     long[] others = new long[levels.length == 1 && coded[0] ? words * first.facies().count() : 0];
     Arrays.fill(others, -1);
     for (int cell = 0; others.length > 0 && cell < classes.length; cell++) {
-      if (classes[cell] != Facies.UNKNOWN) {
-        others[classes[cell] * words + MARGIN + (cell >> 6)] &= ~(1L << cell);
+      if (levels[0][cell] != HOLE) {
+        others[(int) levels[0][cell] * words + MARGIN + (cell >> 6)] &= ~(1L << cell);
       }
     }
     return new Image(size, levels, values, classes, coded, others);
+  }
+
+  /**
+   * A hole beside a known cell is compared as if it were like that one, though never copied. If
+   * scattered holes all counted as mismatches, the few places with the fewest would win every time.
+   */
+  private static void bridgeHoles(float[] levels, GridSize size) {
+    float[] given = levels.clone();
+    for (int cell = 0; cell < given.length; cell++) {
+      // The first side tried changes from cell to cell, so that bodies do not shift.
+      for (int side = cell; side < cell + 6 && levels[cell] == HOLE; side++) {
+        Offset step = Offset.along(side % 6 / 2, side % 2 * 2 - 1);
+        int x = size.coordinate(cell, 0) + step.x();
+        int y = size.coordinate(cell, 1) + step.y();
+        int z = size.coordinate(cell, 2) + step.z();
+        levels[cell] = size.contains(x, y, z) ? given[size.index(x, y, z)] : HOLE;
+      }
+    }
+  }
+
+  /**
+   * The part of the image that an event may span. A wide one fits only the image's middle, so that
+   * must have the proportions of the whole.
+   */
+  double span() {
+    double[] whole = cumulativeProportions(0);
+    return DoubleStream.of(2 / 3.0, 1 / 2.0, 1 / 3.0, 1 / 4.0)
+        .filter(span -> MathArrays.distanceInf(whole, cumulativeProportions(span)) <= NOTABLE_GAP)
+        .findFirst()
+        .orElse(1 / 5.0);
+  }
+
+  /** Of the classes, in the middle that is left by a span. */
+  private double[] cumulativeProportions(double span) {
+    Offset rim = Offset.of(axis -> (int) (span * size.along(axis) / 2));
+    double[] counts = new double[Byte.MAX_VALUE + 1];
+    for (int z = rim.z(); z < size.nz() - rim.z(); z++) {
+      for (int y = rim.y(); y < size.ny() - rim.y(); y++) {
+        for (int x = rim.x(); x < size.nx() - rim.x(); x++) {
+          int kind = classes[size.index(x, y, z)];
+          counts[Math.max(0, kind)] += kind == Facies.UNKNOWN ? 0 : 1;
+        }
+      }
+    }
+    Arrays.parallelPrefix(counts, Double::sum);
+    return MathArrays.scale(1 / Math.max(1, counts[Byte.MAX_VALUE]), counts);
   }
 
   /** The length of one plane of bits. */

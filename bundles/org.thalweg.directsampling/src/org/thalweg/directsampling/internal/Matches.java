@@ -1,6 +1,7 @@
 package org.thalweg.directsampling.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.thalweg.core.RandomStream;
 
 /**
@@ -91,16 +92,18 @@ final class Matches {
   }
 
   /**
-   * Adds each place's chance to that of its class. Those at the bound share what the better ones
-   * leave of k.
+   * Adds each place's chance, times its factor, to that of its class. Those at the bound share what
+   * the better ones leave of k.
    */
-  void weigh(byte[] classes, double[] byClass) {
+  void weigh(byte[] classes, IntToDoubleFunction factor, double[] byClass) {
     int better = 0;
     for (int i = 0; i < size; i++) {
       better += distances[i] < bound ? 1 : 0;
     }
     for (int i = 0; i < size; i++) {
-      chances[i] = distances[i] < bound ? 1 : (k - better) / (size - better);
+      chances[i] =
+          (distances[i] < bound ? 1 : (k - better) / (size - better))
+              * factor.applyAsDouble(places[i]);
       byClass[classes[places[i]]] += chances[i];
     }
   }

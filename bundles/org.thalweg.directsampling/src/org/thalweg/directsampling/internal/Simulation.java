@@ -12,6 +12,7 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Steering;
+import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.Variable;
 
 /**
@@ -30,13 +31,18 @@ final class Simulation {
 
   private static final int SPARSE_CHOICES = 4;
 
+  /** Soft data need both facies among the choices, even where one is unlikely. */
+  private static final int SOFT_CHOICES = 32;
+
   private final DirectModel model;
   private final int number;
   private final RandomStream random;
   private final Monitor monitor;
   private final Canvas canvas;
   private final Neighbourhood neighbourhood;
+  private final Trends own;
   private final Steering steering;
+  private final Companions companions;
   private final Matches matches;
   private final List<List<Scan>> scans;
   private final double[] byClass;
@@ -55,10 +61,21 @@ final class Simulation {
     canvas = new Canvas(model, number, random, monitor);
     neighbourhood = new Neighbourhood(model, canvas);
     double servo = arguments.get(DirectParameters.SERVO);
-    steering = new Steering(model.trends, servo, 0);
+    own = model.spread.draw(random);
+    steering = new Steering(own, servo, model.damping);
+    companions = new Companions(model, canvas, servo);
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
     k = kBest ? arguments.get(DirectParameters.K) : 1;
-    sparseK = model.variables.first().continuous() && servo > 0 ? Math.max(k, SPARSE_CHOICES) : k;
+    sparseK =
+        Math.max(
+            k,
+            servo == 0
+                ? 1
+                : own.soft().hasCube()
+                    ? SOFT_CHOICES
+                    : model.variables.first().continuous() || model.variables.names.size() > 1
+                        ? SPARSE_CHOICES
+                        : 1);
     matches = new Matches(servo > 0 || model.trends.soft().hasCube() ? CHOICES : 1);
     scans =
         model.images.stream()
@@ -69,7 +86,7 @@ final class Simulation {
                             image ->
                                 Scan.of(
                                     image,
-                                    new Event(image.size(), neighbourhood.capacity()),
+                                    new Event(image.size(), model.span, neighbourhood.capacity()),
                                     matches))
                         .toList())
             .toList();
@@ -84,9 +101,12 @@ final class Simulation {
         IntStream.range(0, model.grid.cells())
             .filter(cell -> modules.active(cell) && canvas.isOpen(cell))
             .toArray();
-    IntStream.range(0, model.grid.cells())
-        .filter(cell -> modules.active(cell) && canvas.isFixed(0, cell))
-        .forEach(cell -> steering.add(cell, canvas.classAt(cell)));
+    int[] fixed =
+        IntStream.range(0, model.grid.cells())
+            .filter(cell -> modules.active(cell) && canvas.isFixed(0, cell))
+            .toArray();
+    random.shuffle(fixed, 0, fixed.length);
+    int counted = 0;
     int axes =
         (int) Math.max(1, IntStream.range(0, 3).filter(axis -> model.grid.along(axis) > 1).count());
     int passes = model.arguments().get(DirectParameters.POST_PROCESSING);
@@ -100,6 +120,10 @@ final class Simulation {
           monitor.checkCancelled();
           monitor.progress(
               pass == 0 ? 0.6 * i / length : 0.6 + 0.4 * (pass - 1 + i / (double) length) / passes);
+        }
+        // Wells are no fair sample, so they are counted as if they lay all along the path.
+        for (; counted < (long) fixed.length * i / length; counted++) {
+          steering.add(fixed[counted], canvas.classAt(0, fixed[counted]));
         }
         // While the known cells are as sparse as a coarser grid's nodes, that grid's image holds.
         int above =
@@ -136,10 +160,11 @@ final class Simulation {
       scan.run(share, random);
     }
     Arrays.fill(byClass, 0);
-    matches.weigh(scan.image.classes(), byClass);
+    companions.count(cell, -1);
+    matches.weigh(scan.image.classes(), at -> companions.factor(cell, scan.image, at), byClass);
     boolean free = !canvas.isFixed(0, cell);
-    if (free && canvas.classAt(cell) != Facies.UNKNOWN) {
-      steering.remove(cell, canvas.classAt(cell));
+    if (free && canvas.classAt(0, cell) != Facies.UNKNOWN) {
+      steering.remove(cell, canvas.classAt(0, cell));
     }
     int kind = free ? steering.draw(cell, byClass, random) : random.nextIndex(byClass);
     int place = matches.draw(scan.image.classes(), kind, random);
@@ -154,16 +179,17 @@ final class Simulation {
           matches.draw(scan.image.classes(), matches.anyClass(scan.image.classes()), random));
       canvas.set(0, cell, kind, Double.NaN);
       canvas.sources[cell] = -1;
-      return false;
+    } else {
+      canvas.copy(cell, scan.image, place);
     }
-    canvas.copy(cell, scan.image, place);
-    return matches.drawnDistance <= acceptable;
+    companions.count(cell, 1);
+    return place >= 0 && matches.drawnDistance <= acceptable;
   }
 
   private Realization finish() {
     Variable first = model.variables.first();
     if (!first.continuous() && model.arguments().get(DirectParameters.SERVO) > 0) {
-      model.trends.warnOfMissedTargets(
+      own.warnOfMissedTargets(
           canvas.classes(), model.arguments(), first.inputs().image().facies(), monitor);
     }
     Map<String, List<Property>> extras =

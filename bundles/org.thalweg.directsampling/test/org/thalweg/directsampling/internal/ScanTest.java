@@ -76,7 +76,7 @@ class ScanTest {
     Random random = new Random(seed);
     boolean[] coded = new boolean[][] {{true}, {false}, {true, false}}[kind];
     Image image = image(random, coded);
-    Event event = new Event(SIZE, 60);
+    Event event = new Event(SIZE, 2 / 3.0, 60);
     event.clear();
     List<Offset> steps = new ArrayList<>();
     int count = 1 + random.nextInt(random.nextBoolean() ? 14 : 60);
@@ -106,7 +106,7 @@ class ScanTest {
             .toArray();
     assertEquals(kind == 0, scan instanceof BitScan);
     assertEquals(truth[k - 1], matches.bound, 1e-3);
-    matches.weigh(image.classes(), new double[Byte.MAX_VALUE]);
+    matches.weigh(image.classes(), place -> 1, new double[Byte.MAX_VALUE]);
     int drawn =
         matches.draw(image.classes(), matches.anyClass(image.classes()), new RandomStream(seed, 2));
     assertEquals(distance(image, event, steps, drawn), matches.drawnDistance, 1e-3);
@@ -120,7 +120,7 @@ class ScanTest {
     matches.add(1, 3);
     matches.add(2, 2);
     double[] chances = new double[3];
-    matches.weigh(new byte[] {0, 1, 2}, chances);
+    matches.weigh(new byte[] {0, 1, 2}, place -> 1, chances);
     assertArrayEquals(new double[] {0, 0.5, 1}, chances);
   }
 

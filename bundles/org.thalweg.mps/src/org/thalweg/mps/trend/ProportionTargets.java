@@ -29,8 +29,8 @@ public final class ProportionTargets {
   private final List<double[]> imageByZone = new ArrayList<>();
   private final double[] overall;
 
-  /** The run's overall proportions, about which those of its realizations spread. */
-  private final double[] ofRun;
+  /** Shared by the targets of a run's realizations. */
+  final MissedTargets misses;
 
   /** By zone. */
   private double[] parts = {1};
@@ -66,7 +66,7 @@ public final class ProportionTargets {
     List<double[]> images = modules.regionImages().stream().map(FaciesImage::proportions).toList();
     if (vertical.isEmpty() && areal.isEmpty() && images.size() == 1 && !soft.hasCube()) {
       overall = stated.orElse(images.get(0));
-      ofRun = overall;
+      misses = new MissedTargets(modules, size, overall);
       byZone.add(overall);
       imageByZone.add(images.get(0));
       return;
@@ -91,7 +91,7 @@ public final class ProportionTargets {
     }
     List<double[]> means = trends.stream().map(trend -> mean(trend, size, kinds, modules)).toList();
     overall = stated.orElse(means.get(0));
-    ofRun = overall;
+    misses = new MissedTargets(modules, size, overall);
     zoneOfCell = new int[size.cells()];
     Map<List<Long>, Integer> zones = new HashMap<>();
     double[] shares = new double[kinds];
@@ -122,7 +122,7 @@ public final class ProportionTargets {
 
   private ProportionTargets(ProportionTargets run, double[] own) {
     overall = own;
-    ofRun = run.ofRun;
+    misses = run.misses;
     parts = run.parts;
     zoneOfCell = run.zoneOfCell;
     imageByZone.addAll(run.imageByZone);
@@ -137,11 +137,6 @@ public final class ProportionTargets {
   /** The same zones, with their odds scaled to other overall proportions. */
   ProportionTargets tilted(double[] own) {
     return new ProportionTargets(this, own);
-  }
-
-  /** The least that a realization should hold of a facies: its own target, or the run's. */
-  double least(int facies) {
-    return Math.min(overall[facies], ofRun[facies]);
   }
 
   /** Shares that vary from cell to cell. */

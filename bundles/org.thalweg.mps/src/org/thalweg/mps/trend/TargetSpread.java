@@ -90,6 +90,13 @@ public final class TargetSpread {
         wells);
   }
 
+  /** Throws {@link InputException} for a stated spread that the targets cannot have. */
+  static void check(Arguments arguments, FaciesInputs inputs, Trends trends) {
+    if (arguments.find(CommonParameters.PROPORTION_SPREAD).orElse(0.0) > 0) {
+      new TargetSpread(arguments, inputs, trends, inputs.hardData(Monitor.SILENT)).proportions();
+    }
+  }
+
   private void readPrior(int cell, double[] byFacies) {
     if (!trends.soft().read(cell, byFacies)) {
       double[] wanted = trends.targets().wanted(trends.targets().zoneAt(cell));

@@ -31,8 +31,6 @@ public record Trends(
   /** Farther than this from the image's proportions, bodies thicken, thin or break. */
   private static final double FAR = 0.15;
 
-  private static final double NOTABLE_MISS = 0.03;
-
   /** Throws {@link InputException} with all the problems that do not hide one another. */
   public static Trends of(Arguments arguments, FaciesInputs inputs, Monitor monitor) {
     GridGeometry grid = inputs.geometry();
@@ -73,13 +71,7 @@ public record Trends(
     problems.check(inputs::targetProportions);
     problems.check(() -> inputs.hardData(Monitor.SILENT));
     problems.check(
-        () -> {
-          Trends trends = of(arguments, inputs, Monitor.SILENT);
-          if (arguments.find(CommonParameters.PROPORTION_SPREAD).orElse(0.0) > 0) {
-            new TargetSpread(arguments, inputs, trends, inputs.hardData(Monitor.SILENT))
-                .proportions();
-          }
-        });
+        () -> TargetSpread.check(arguments, inputs, of(arguments, inputs, Monitor.SILENT)));
   }
 
   /** As it is stated, or else measured in the world's proportions and rounded to a degree. */
@@ -133,23 +125,18 @@ public record Trends(
   }
 
   /**
-   * Warns if a realization's active cells fall short of proportions that the user asked for. Ask
-   * the realization's own trends, so that a low draw is no miss.
+   * Warns once the realizations so far fall short of their targets on average. Ask each
+   * realization's own trends.
    */
   public void warnOfMissedTargets(
       byte[] cells, Arguments arguments, Facies facies, Monitor monitor) {
-    if (arguments.find(CommonParameters.PROPORTIONS).isEmpty() && targets.zones() == 1) {
-      return;
-    }
-    int[] counts = new int[facies.count()];
-    IntStream.range(0, cells.length).filter(modules::active).forEach(cell -> counts[cells[cell]]++);
-    for (int index = 0; index < counts.length; index++) {
-      if (targets.least(index) - counts[index] / (double) IntStream.of(counts).sum()
-          > NOTABLE_MISS) {
-        monitor.warn(
-            "realizations fall more than %s short of the target proportion of facies %s; raise servo, or use an image that is nearer the targets"
-                .formatted(NOTABLE_MISS, facies.code(index)));
+    double[] reached = new double[facies.count()];
+    for (int cell = 0; cell < cells.length; cell++) {
+      if (modules.active(cell)) {
+        reached[cells[cell]]++;
       }
     }
+    Shares.normalize(reached);
+    targets.misses.add(targets.overall(), reached, facies, monitor);
   }
 }

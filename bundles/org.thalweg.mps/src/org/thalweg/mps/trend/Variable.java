@@ -22,6 +22,7 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesInputs;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
@@ -96,11 +97,12 @@ public final class Variable {
     Problems problems = new Problems();
     Stream.of(
             PROPORTIONS,
+            CommonParameters.PROPORTION_SPREAD,
             TrendParameters.VERTICAL_PROPORTIONS,
             TrendParameters.AREAL_PROPORTIONS,
             TrendParameters.SOFT_DATA,
             TrendParameters.SOFT_WELLS)
-        .filter(key -> given.find(key).isPresent())
+        .filter(key -> given.find(key).filter(value -> !value.equals(0.0)).isPresent())
         .forEach(
             key ->
                 problems.add(
@@ -175,7 +177,22 @@ public final class Variable {
     problems.check(inputs::geometry);
     problems.check(inputs::targetProportions);
     problems.check(() -> hardData(Monitor.SILENT));
-    problems.check(() -> trends(Monitor.SILENT));
+    problems.check(this::checkTrends);
+  }
+
+  void checkTrends() {
+    TargetSpread.check(classed, inputs, trends(Monitor.SILENT));
+  }
+
+  /** Measurements have no spread: all their realizations are steered to the image's histogram. */
+  public TargetSpread spread(Trends trends, HardData wells, double servo, Monitor monitor) {
+    return TargetSpread.of(
+        classed,
+        inputs,
+        trends,
+        continuous() ? HardData.NONE : wells,
+        servo > 0 && !continuous(),
+        monitor);
   }
 
   /** The values of the images that {@link Modules#images} lists. */

@@ -299,7 +299,7 @@ public final class Variables {
     problems.check(
         () -> {
           Variables variables = new Variables(arguments);
-          problems.check(() -> variables.first().trends(Monitor.SILENT));
+          problems.check(variables.first()::checkTrends);
           problems.check(() -> variables.data(Monitor.SILENT));
         });
   }
