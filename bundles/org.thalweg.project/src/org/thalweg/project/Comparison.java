@@ -47,7 +47,7 @@ public final class Comparison {
   static final List<Parameter<?>> PARAMETERS =
       List.of(FOLDS, REALIZATIONS, RunParameters.SEED, RunParameters.THREADS);
 
-  /** With wells the scores rank, and the verdicts only go with them. */
+  /** With wells the scores rank, and the verdicts only settle a tie. */
   private static final int JUDGED_WITH_WELLS = 4;
 
   /** The ranking, and the winner with the grid and the seed that it was tried with. */
@@ -180,6 +180,7 @@ public final class Comparison {
     return new Ranking.Entry(
         position,
         candidate.name(),
+        candidate.recipe().text(CommonParameters.TRAINING_IMAGE.key()),
         findings,
         ensemble.leastSeconds(),
         folds.map(dealt -> crossValidate(step, dealt, count, share)).orElse(new double[0]));

@@ -67,6 +67,7 @@ public final class FileReport {
                   IMAGE,
                   CommonParameters.HARD_DATA,
                   CommonParameters.PROPORTIONS,
+                  CommonParameters.PROPORTION_SPREAD,
                   ORIGIN,
                   CELL_SIZE,
                   OUT,
@@ -156,7 +157,8 @@ public final class FileReport {
                         arguments.find(TRUTH),
                         arguments.find(CommonParameters.PROPORTIONS),
                         arguments.find(BODY_FACIES),
-                        TrendAims.of(arguments, geometry)),
+                        TrendAims.of(arguments, geometry),
+                        arguments.find(CommonParameters.PROPORTION_SPREAD)),
                     listener);
             assessment = started;
           }

@@ -65,7 +65,8 @@ final class OrderedAssessment {
                   Optional.empty(),
                   step.algorithm.parameters().containsAll(TrendParameters.UNTURNED)
                       ? TrendAims.of(arguments, grid)
-                      : Optional.empty()),
+                      : Optional.empty(),
+                  given(CommonParameters.PROPORTION_SPREAD)),
               monitor);
       assessment = started;
     }

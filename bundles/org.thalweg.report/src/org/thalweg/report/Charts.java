@@ -18,6 +18,7 @@ import org.thalweg.stats.Curve;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
+import org.thalweg.stats.WellGap;
 
 /** The charts of an ensemble against its image. Each method gives those that apply. */
 final class Charts {
@@ -166,6 +167,36 @@ final class Charts {
                 title,
                 plot.dashes(new Curve(ends, ends), REFERENCE_BARS).chart(),
                 keys(palette, codes)));
+  }
+
+  /** The share of a well's own facies by distance, against that round its other cells. */
+  List<Chart> wells() {
+    Plot plot = new Plot(Plot.linear("Distance (cells)", true), share("Share of the same facies"));
+    List<Integer> drawn = new ArrayList<>();
+    for (int code : chartedCodes(true)) {
+      List<WellGap> rings =
+          found.roundWells().stream().filter(gap -> gap.code() == code && gap.ring() > 0).toList();
+      double[] x =
+          rings.stream()
+              .mapToDouble(
+                  gap ->
+                      (WellGap.RADII.get(gap.ring() - 1) + 1 + WellGap.RADII.get(gap.ring())) / 2.0)
+              .toArray();
+      if (x.length > 0) {
+        Curve reached = new Curve(x, rings.stream().mapToDouble(WellGap::atWells).toArray());
+        plot.line(reached, palette.colour(code))
+            .dots(reached, palette.colour(code))
+            .dashes(
+                new Curve(x, rings.stream().mapToDouble(WellGap::elsewhere).toArray()),
+                palette.colour(code));
+        drawn.add(code);
+      }
+    }
+    return drawn.isEmpty()
+        ? List.of()
+        : List.of(
+            new Chart(
+                "Round the wells, with other cells as dashes", plot.chart(), keys(palette, drawn)));
   }
 
   List<Chart> variograms() {

@@ -57,7 +57,7 @@ public final class ComparisonReport implements Document {
             .toList();
     List<String> head = new ArrayList<>(List.of("Candidate"));
     ranking.folds.ifPresent(
-        folds -> head.addAll(List.of(folds.score().toString(), "Skill", "Behind the best")));
+        folds -> head.addAll(List.of(folds.score().toString(), "Skill", "Behind the best score")));
     figures.forEach(figure -> head.add(figure.getValue()));
     head.addAll(List.of("Seconds", "Verdicts"));
     List<List<String>> rows = new ArrayList<>(List.of(head));
@@ -70,10 +70,10 @@ public final class ComparisonReport implements Document {
                 ? ""
                 : Math.round(100 * ranking.skill(entry)) + " %");
         row.add(
-            entry == ranking.winner()
+            entry == ranking.leader
                 ? ""
-                : words(Estimate.ofDifference(entry.scores(), ranking.winner().scores()))
-                    + (ranking.tied(entry) ? ", a tie" : ""));
+                : words(Estimate.ofDifference(entry.scores(), ranking.leader.scores()))
+                    + (ranking.tied(entry) || entry == ranking.winner() ? ", a tie" : ""));
       }
       figures.forEach(figure -> row.add(Words.number(figure(entry, figure.getKey()))));
       row.add(Words.number(Numbers.round(entry.seconds(), 2)));

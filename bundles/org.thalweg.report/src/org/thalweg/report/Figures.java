@@ -15,6 +15,7 @@ import org.thalweg.core.Numbers;
 import org.thalweg.stats.Band;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Measure;
+import org.thalweg.stats.WellGap;
 
 /** The report's figures as JSON. docs/report.md describes its members. */
 final class Figures {
@@ -30,10 +31,41 @@ final class Figures {
     json.add("dims", dims);
     json.addProperty("kind", found.categorical() ? "categorical" : "continuous");
     addVerdicts(report.verdicts(), json);
+    json.add("volumes", volumes(found));
+    json.add("round_wells", roundWells(found));
     JsonArray measures = new JsonArray();
     found.ensemble().forEach((measure, band) -> measures.add(measure(measure, band, found)));
     json.add("measures", measures);
     return text(json);
+  }
+
+  private static JsonArray volumes(Findings found) {
+    JsonArray all = new JsonArray();
+    for (Volume volume : Volume.allOf(found)) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("facies", volume.code());
+      entry.add("p10", number(volume.p10()));
+      entry.add("p50", number(volume.p50()));
+      entry.add("p90", number(volume.p90()));
+      entry.add("mean", number(volume.mean()));
+      all.add(entry);
+    }
+    return all;
+  }
+
+  private static JsonArray roundWells(Findings found) {
+    JsonArray all = new JsonArray();
+    for (WellGap gap : found.roundWells()) {
+      JsonObject entry = new JsonObject();
+      entry.addProperty("facies", gap.code());
+      entry.addProperty("radius", WellGap.RADII.get(gap.ring()));
+      entry.addProperty("samples", gap.samples());
+      entry.add("at_wells", number(gap.atWells()));
+      entry.add("elsewhere", number(gap.elsewhere()));
+      entry.add("margin", number(gap.margin()));
+      all.add(entry);
+    }
+    return all;
   }
 
   static String text(JsonObject json) {

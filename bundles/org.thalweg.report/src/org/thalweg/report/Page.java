@@ -6,7 +6,9 @@ import static org.thalweg.report.Words.number;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Fonts;
 import org.thalweg.core.model.Palette;
 import org.thalweg.stats.Findings;
@@ -51,6 +53,7 @@ final class Page {
     page.verdicts();
     Maps maps = new Maps(page.found, page.palette);
     page.gallery(maps, monitor);
+    page.volumes();
     if (Fonts.available()) {
       page.charts(maps);
     } else {
@@ -106,6 +109,34 @@ final class Page {
         Html.tiles("maps", maps.gallery()));
   }
 
+  private void volumes() {
+    String rows =
+        Volume.allOf(found).stream()
+            .map(
+                volume ->
+                    DoubleStream.of(volume.p10(), volume.p50(), volume.p90(), volume.mean())
+                        .mapToObj(value -> "<td>" + number(value) + "</td>")
+                        .collect(
+                            Collectors.joining(
+                                "",
+                                "<tr><th>" + escape(palette.name(volume.code())) + "</th>",
+                                "</tr>\n")))
+            .collect(Collectors.joining());
+    html.section(
+        "Volumes",
+        (found.grid().cellSize().equals(Vector3.ONE)
+                ? "In cells"
+                : "In the units of the cell size, cubed")
+            + ". A tenth of the realizations have less than P10, and a tenth have more than P90."
+            + (found.realizations() < 10 ? " There are too few here to tell either well." : ""),
+        rows.isEmpty()
+            ? ""
+            : "<table class=\"figures\">\n"
+                + "<tr><th>Facies</th><th>P10</th><th>P50</th><th>P90</th><th>Mean</th></tr>\n"
+                + rows
+                + "</table>");
+  }
+
   private void summaries(Maps maps, List<Integer> codes) {
     html.section(
         "The ensemble, cell by cell",
@@ -124,6 +155,10 @@ final class Page {
                 ? " Dashes and grey bars are the training image."
                 : found.reference().isEmpty() ? "" : " Grey bars are the wells."),
         drawn(charts.distributions()));
+    html.section(
+        "Wells",
+        "The cells round a well should look like those round any other cell of its facies.",
+        drawn(charts.wells()));
     html.section(
         "Targets",
         "What was reached, against what was wanted. On the dashes the two are equal.",
@@ -202,7 +237,7 @@ final class Page {
         "<table class=\"figures\">\n" + rows + "</table>");
   }
 
-  /** Empty for a curve. */
+  /** Empty for what is shown elsewhere. */
   private static Optional<String> label(Statistic statistic) {
     return Optional.of(
             switch (statistic) {
@@ -226,7 +261,8 @@ final class Page {
               case SOFT_WELL_GAP -> "Mean gap from the uncertain wells";
               case DIRECTION_GAP -> "Mean angle from the wanted direction (degrees)";
               case WIDTH_GAP -> "Mean relative gap from the wanted width";
-              case HISTOGRAM,
+              case VOLUME,
+                  HISTOGRAM,
                   BY_LAYER,
                   VARIOGRAM,
                   CONNECTIVITY,

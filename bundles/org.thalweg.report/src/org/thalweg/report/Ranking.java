@@ -3,26 +3,34 @@ package org.thalweg.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thalweg.stats.Estimate;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Folds;
 
 /**
- * Candidates from best to worst: by their score on held-out wells or, with no wells, by the
- * report's verdicts and then by time.
+ * Candidates from best to worst: by their score on held-out wells, and by the report's verdicts
+ * where the wells leave a tie. With no wells, by the verdicts and then by time.
  */
 public final class Ranking {
   /**
    * A candidate that ran.
    *
    * @param candidate its position among those that were tried
+   * @param image names its training image; empty if it has none
    * @param findings on its realizations with all the wells
    * @param seconds of its quickest realization, which leaves out Java's warming up
    * @param scores by well; empty if there are none
    */
   public record Entry(
-      int candidate, String name, Findings findings, double seconds, double[] scores) {
+      int candidate,
+      String name,
+      String image,
+      Findings findings,
+      double seconds,
+      double[] scores) {
     public List<Verdict> verdicts() {
       return Verdicts.of(findings);
     }
@@ -44,14 +52,26 @@ public final class Ranking {
   final Optional<Folds> folds;
   final double[] baseline;
 
+  /** The one with the best score, or else the winner. */
+  final Entry leader;
+
   /** There must be at least one entry. */
   public Ranking(List<Entry> entries, List<Failure> failures, Optional<Folds> folds) {
-    this.entries =
+    List<Entry> sorted =
         entries.stream()
             .sorted(
                 folds.isPresent()
                     ? Comparator.<Entry>comparingDouble(entry -> Estimate.of(entry.scores()).mean())
                     : BY_VERDICTS.thenComparingDouble(Entry::seconds))
+            .toList();
+    Entry first = sorted.get(0);
+    leader = first;
+    // Verdicts hold each candidate against its own image, so they cannot choose between images.
+    Predicate<Entry> rival =
+        entry -> folds.isPresent() && entry.image().equals(first.image()) && !behind(entry, first);
+    Optional<Entry> best = sorted.stream().filter(rival).min(BY_VERDICTS);
+    this.entries =
+        Stream.concat(best.stream(), sorted.stream().filter(entry -> entry != best.orElse(null)))
             .toList();
     this.failures = List.copyOf(failures);
     this.folds = folds;
@@ -62,12 +82,14 @@ public final class Ranking {
     return entries.get(0);
   }
 
-  /** Whether the wells, or else the grades, cannot tell it from the winner. */
+  private static boolean behind(Entry entry, Entry other) {
+    return Estimate.ofDifference(entry.scores(), other.scores()).clearlyPositive();
+  }
+
+  /** Whether it is not the winner, though the wells, or else the grades, would let it be. */
   boolean tied(Entry entry) {
     return entry != winner()
-        && (folds.isPresent()
-            ? !Estimate.ofDifference(entry.scores(), winner().scores()).clearlyPositive()
-            : BY_VERDICTS.compare(entry, winner()) == 0);
+        && (folds.isPresent() ? !behind(entry, leader) : BY_VERDICTS.compare(entry, winner()) == 0);
   }
 
   /** The share of the baseline's score that it removes. NaN if the wells are all alike. */
@@ -92,11 +114,11 @@ public final class Ranking {
         + (!tied.isEmpty()
             ? " The wells cannot tell it apart from " + tied + "."
             : entries.size() > 1 ? " The wells set it clearly apart from the others." : "")
-        + entries.stream()
-            .filter(entry -> tied(entry) && BY_VERDICTS.compare(entry, winner()) < 0)
-            .min(BY_VERDICTS)
-            .map(entry -> " Of these, " + entry.name() + " has the best verdicts.")
-            .orElse("")
+        + (winner() == leader
+            ? ""
+            : " Its verdicts are better than those of "
+                + leader.name()
+                + ", which has the best score.")
         + (beatsBaseline(winner())
             ? ""
             : " It does not clearly predict them better than their distribution alone does.");
@@ -108,8 +130,9 @@ public final class Ranking {
         .map(
             used ->
                 ("%s wells were held out whole, in %s folds. A lower %s is better, and \u00b1 is"
-                        + " one standard error. Skill is the gain on a baseline that knows only the"
-                        + " other wells' distribution.")
+                     + " one standard error. Skill is the gain on a baseline that knows only the"
+                     + " other wells' distribution. In a tie, the verdicts choose among those with"
+                     + " the best score's image.")
                     .formatted(used.wells(), used.count(), used.score()))
         .orElse(
             "With no wells, the fewest poor verdicts come first, then the fewest fair ones, and"

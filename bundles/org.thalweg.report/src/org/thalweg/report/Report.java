@@ -51,6 +51,7 @@ public record Report(
     Charts charts = new Charts(findings, palette());
     return Stream.of(
             charts.distributions().stream(),
+            charts.wells().stream(),
             charts.targets().stream(),
             titled("Variogram", charts.variograms()),
             titled("Connectivity", charts.connectivity()),
@@ -68,6 +69,21 @@ public record Report(
                     heading + " " + chart.title().toLowerCase(Locale.ROOT),
                     chart.picture(),
                     chart.keys()));
+  }
+
+  /** A line for each facies, with the P10, P50 and P90 of its volume. */
+  public List<String> volumes() {
+    Palette palette = palette();
+    return Volume.allOf(findings).stream()
+        .map(
+            volume ->
+                "Volume of facies %s: P10 %s, P50 %s, P90 %s"
+                    .formatted(
+                        palette.name(volume.code()),
+                        Words.number(volume.p10()),
+                        Words.number(volume.p50()),
+                        Words.number(volume.p90())))
+        .toList();
   }
 
   public List<Verdict> verdicts() {

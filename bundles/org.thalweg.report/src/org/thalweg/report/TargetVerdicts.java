@@ -6,6 +6,7 @@ import static org.thalweg.report.Words.percent;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.thalweg.core.Numbers;
 import org.thalweg.stats.Band;
 import org.thalweg.stats.Findings;
@@ -64,22 +65,23 @@ record TargetVerdicts(Findings found) {
 
   private Optional<Verdict> shares(
       Statistic statistic, String title, double mostIfGood, String finding, String advice) {
+    ProportionVerdicts overall = new ProportionVerdicts(found);
+    ToDoubleFunction<Integer> gap =
+        code -> found.gapsOfMean().getOrDefault(statistic.of(code), Double.NaN);
+    ToDoubleFunction<Integer> excess = code -> gap.applyAsDouble(code) - overall.allowance(code);
     return found.codes().stream()
         .filter(code -> found.codes().size() > 2 || code == found.bodyCode())
-        .flatMap(
+        .filter(code -> Double.isFinite(gap.applyAsDouble(code)))
+        .max(Comparator.comparingDouble(excess))
+        .map(
             code ->
-                figure(statistic, code)
-                    .map(
-                        gap ->
-                            new Verdict(
-                                id(statistic),
-                                title,
-                                Verdict.Grade.of(gap, mostIfGood, 2 * mostIfGood),
-                                gap,
-                                finding.formatted(code, number(Numbers.round(gap, 2))),
-                                advice))
-                    .stream())
-        .max(Comparator.comparingDouble(Verdict::figure));
+                new Verdict(
+                    id(statistic),
+                    title,
+                    Verdict.Grade.of(excess.applyAsDouble(code), mostIfGood, 2 * mostIfGood),
+                    gap.applyAsDouble(code),
+                    finding.formatted(code, number(Numbers.round(gap.applyAsDouble(code), 2))),
+                    advice));
   }
 
   Optional<Verdict> direction() {

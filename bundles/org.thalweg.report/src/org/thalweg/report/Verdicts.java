@@ -5,7 +5,6 @@ import static org.thalweg.report.Words.percent;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -33,10 +32,15 @@ final class Verdicts {
     Verdicts judge = new Verdicts(found);
     TargetVerdicts targets = new TargetVerdicts(found);
     ShapeVerdicts shapes = new ShapeVerdicts(found);
+    WellVerdicts wells = new WellVerdicts(found);
+    ProportionVerdicts proportions = new ProportionVerdicts(found);
     return Stream.of(
-            judge.wells(),
-            judge.strayWells(),
-            judge.proportions(),
+            wells.honoured(),
+            wells.strays(),
+            wells.surroundings(),
+            wells.contacts(),
+            proportions.mean(),
+            proportions.spread(),
             targets.layers(),
             targets.areal(),
             targets.soft(),
@@ -56,64 +60,6 @@ final class Verdicts {
         .flatMap(Optional::stream)
         .filter(verdict -> Double.isFinite(verdict.figure()))
         .toList();
-  }
-
-  private Optional<Verdict> wells() {
-    return found
-        .figure(Statistic.WELLS_HONOURED.whole())
-        .map(
-            share ->
-                new Verdict(
-                    "wells_honoured",
-                    "Wells",
-                    Grade.of(1 - share, 1e-12, 0.01),
-                    share,
-                    "%s of the %s well cells are honoured."
-                        .formatted(percent(share + 1e-12), found.wells().count()),
-                    "Simulate with these wells as hard-data, and with the same origin and"
-                        + " cell-size."));
-  }
-
-  private Optional<Verdict> strayWells() {
-    return found
-        .figure(Statistic.STRAY_WELLS.whole())
-        .map(
-            share ->
-                new Verdict(
-                    "stray_wells",
-                    "Wells in bodies",
-                    Grade.of(share, 0.02, 0.1),
-                    share,
-                    percent(share)
-                        + " of the well cells stand alone, outside any body of their facies.",
-                    "The wells contradict the model. Check their coordinates, or use an image or a"
-                        + " variogram that suits them."));
-  }
-
-  private Optional<Verdict> proportions() {
-    ToDoubleFunction<Map.Entry<Integer, Double>> reached =
-        target -> found.figure(Statistic.PROPORTION.of(target.getKey())).orElse(0.0);
-    ToDoubleFunction<Map.Entry<Integer, Double>> miss =
-        target -> Math.abs(reached.applyAsDouble(target) - target.getValue());
-    // Two facies miss by the same amount, and the one that forms the bodies is of more interest.
-    return found.targets().entrySet().stream()
-        .filter(target -> found.codes().size() != 2 || target.getKey() == found.bodyCode())
-        .max(Comparator.comparingDouble(miss))
-        .map(
-            worst ->
-                new Verdict(
-                    "proportion",
-                    "Proportions",
-                    Grade.of(miss.applyAsDouble(worst), 0.02, 0.05),
-                    miss.applyAsDouble(worst),
-                    "Facies %s fills %s, against a target of %s%s."
-                        .formatted(
-                            worst.getKey(),
-                            percent(reached.applyAsDouble(worst)),
-                            percent(worst.getValue()),
-                            found.codes().size() > 2 ? "; no other is farther off" : ""),
-                    "Raise servo. If other proportions than the image's were meant, give them to"
-                        + " the report too."));
   }
 
   private Optional<Verdict> histogram() {

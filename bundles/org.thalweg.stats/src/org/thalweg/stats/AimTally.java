@@ -2,6 +2,7 @@ package org.thalweg.stats;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,12 @@ final class AimTally {
     }
     shares.forEach(tally -> tally.expect(reference));
     shapes.ifPresent(tally -> tally.expect(reference));
+  }
+
+  Map<Measure, Double> gapsOfMean() {
+    Map<Measure, Double> gaps = new HashMap<>();
+    shares.forEach(tally -> tally.putGapsOfMean(gaps));
+    return gaps;
   }
 
   void measure(Property realization, Map<Measure, Curve> found) {

@@ -36,6 +36,11 @@ public record Aims(
   public record Shapes(
       double imageAzimuth, IntToDoubleFunction azimuth, IntToDoubleFunction width) {}
 
+  /** Whether every part of a layer is meant to be like every other. */
+  boolean evenInPlan() {
+    return !reshape() && areal.isEmpty() && soft.isEmpty() && softWells.isEmpty();
+  }
+
   /** Whether realizations are meant to have other shapes than the image. */
   boolean reshape() {
     return modular || shapes.isPresent();

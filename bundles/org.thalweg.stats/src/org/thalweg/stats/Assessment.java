@@ -45,12 +45,16 @@ public final class Assessment {
   private final Optional<PatternMatch> patterns;
   private final Tally tally;
   private final Optional<AimTally> aims;
+  private final WellTally roundWells;
   private final int bodyCode;
   private final Map<Measure, Curve> reference = new HashMap<>();
   private final Chance chance = new Chance();
   private final Map<Measure, List<Curve>> curves = new HashMap<>();
   private final List<Property> samples = new ArrayList<>();
   private int count;
+
+  /** Worked out once, though a live report finishes many times. */
+  private Optional<ExpectedSpread> spread = Optional.empty();
 
   /**
    * Throws {@link InputException} for expectations that do not fit.
@@ -114,6 +118,8 @@ public final class Assessment {
         imageValues
             .filter(values -> expected.aims().filter(Aims::reshape).isEmpty())
             .map(values -> new PatternMatch(imageSize, values, grid.size(), categorical));
+    boolean comparable = categorical && expected.aims().map(Aims::evenInPlan).orElse(true);
+    roundWells = new WellTally(grid.size(), comparable ? tally.wells() : HardData.NONE);
     imageValues.ifPresent(values -> measureImage(imageSize, values));
   }
 
@@ -190,6 +196,7 @@ public final class Assessment {
     Map<Measure, Curve> found = new HashMap<>();
     tally.add(requireValues(realization, source), source, found);
     tally.measure(size, realization, found);
+    roundWells.add(realization);
     patterns.ifPresent(match -> match.measure(realization, found));
     aims.ifPresent(wanted -> wanted.measure(realization, found));
     found.forEach(
@@ -219,27 +226,53 @@ public final class Assessment {
             .filter(measure -> measure.statistic() == Statistic.PROPORTION)
             .map(Measure::code)
             .toList();
+    SortedMap<Integer, Double> targets = targets(codes);
     return new Findings(
         name,
         count,
         grid,
         image,
         tally.wells(),
-        targets(codes),
+        targets,
         bodyCode,
         reference,
         chance,
         bands,
+        spread(targets, codes),
+        aims.map(AimTally::gapsOfMean).orElse(Map.of()),
+        roundWells.gaps(),
         count > 1 ? tally.diversity() : Double.NaN,
         truth.map(tally::accuracy),
         tally.maps(),
         samples);
   }
 
+  private Optional<ExpectedSpread> spread(SortedMap<Integer, Double> targets, List<Integer> codes) {
+    if (spread.isEmpty() && image.isPresent() && !codes.isEmpty()) {
+      Property values = image.get().properties().get(0);
+      double sum = targets.values().stream().mapToDouble(Double::doubleValue).sum();
+      spread =
+          Optional.of(
+              ExpectedSpread.of(
+                  FaciesImage.of(image.get().size(), values, Facies.of(values, values.name())),
+                  targets.values().stream().mapToDouble(share -> share / sum).toArray(),
+                  grid.size(),
+                  samples.get(0),
+                  tally.wells(),
+                  expected));
+    }
+    return spread.or(() -> expected.spread().map(stated -> ExpectedSpread.stated(stated, codes)));
+  }
+
   /** Without an image, a realization that lacks a facies has no measures of it. */
   private List<Curve> withAbsences(Measure measure, List<Curve> found) {
     List<Curve> all = new ArrayList<>(found);
-    if (EnumSet.of(Statistic.PROPORTION, Statistic.BY_LAYER, Statistic.BODIES, Statistic.VARIOGRAM)
+    if (EnumSet.of(
+            Statistic.PROPORTION,
+            Statistic.VOLUME,
+            Statistic.BY_LAYER,
+            Statistic.BODIES,
+            Statistic.VARIOGRAM)
         .contains(measure.statistic())) {
       double[] x = found.get(0).x();
       all.addAll(Collections.nCopies(count - found.size(), new Curve(x, new double[x.length])));

@@ -19,6 +19,7 @@ import org.thalweg.core.Memory;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.HardData;
@@ -140,9 +141,14 @@ final class FaciesTally implements Tally {
             "use a smaller grid");
       }
       int[] times = counts.computeIfAbsent(code, key -> new int[realization.size()]);
+      int cells = 0;
       for (int cell = 0; cell < times.length; cell++) {
-        times[cell] += realization.value(cell) == code ? 1 : 0;
+        int here = realization.value(cell) == code ? 1 : 0;
+        times[cell] += here;
+        cells += here;
       }
+      Vector3 sides = grid.cellSize();
+      found.put(Statistic.VOLUME.of(code), Curve.figure(cells * sides.x() * sides.y() * sides.z()));
     }
     if (wells.count() > 0) {
       int[] data = Tally.informed(wells, realization);

@@ -17,6 +17,7 @@ import org.thalweg.core.model.HardData;
  * @param bodyCode the facies whose shapes are followed; {@link Measure#ALL} for continuous values
  * @param reference the image's measures, or what the wells tell of them. Its mph is that of one of
  *     its halves.
+ * @param gapsOfMean from local targets, of the ensemble's mean rather than of each realization
  * @param diversity NaN for a single realization
  * @param samples the first few realizations
  */
@@ -31,6 +32,9 @@ public record Findings(
     Map<Measure, Curve> reference,
     Chance chance,
     SortedMap<Measure, Band> ensemble,
+    Optional<ExpectedSpread> spread,
+    Map<Measure, Double> gapsOfMean,
+    List<WellGap> roundWells,
     double diversity,
     Optional<Accuracy> accuracy,
     List<Property> maps,

@@ -22,6 +22,11 @@ final class ShareTally {
 
   private final double[][] wanted;
 
+  /** The mean of the realizations so far. */
+  private final double[][] mean;
+
+  private int count;
+
   /**
    * Classes are layers if the curve is {@link Statistic#BY_LAYER}, and otherwise tenths of the
    * wanted share.
@@ -34,6 +39,7 @@ final class ShareTally {
     this.grid = grid;
     cells = sums((cell, index, share) -> 1);
     wanted = means((cell, index, share) -> share);
+    mean = new double[cells.length][cells[0].length];
   }
 
   private interface Term {
@@ -77,13 +83,28 @@ final class ShareTally {
     double[][] reached =
         means((cell, index, share) -> realization.value(cell) == facies.code(index) ? 1 : 0);
     putCurves(reached, found);
+    count++;
     for (int index = 0; index < facies.count(); index++) {
-      double sum = 0;
       for (int kind : filled(index)) {
-        sum += cells[index][kind] * Math.abs(reached[index][kind] - wanted[index][kind]);
+        mean[index][kind] += (reached[index][kind] - mean[index][kind]) / count;
       }
-      found.put(gap.of(facies.code(index)), Curve.figure(sum / StatUtils.sum(cells[index])));
+      found.put(gap.of(facies.code(index)), Curve.figure(gap(reached, index)));
     }
+  }
+
+  /** The gaps of the ensemble's mean, in which the realizations' own departures cancel. */
+  void putGapsOfMean(Map<Measure, Double> gaps) {
+    for (int index = 0; index < facies.count(); index++) {
+      gaps.put(gap.of(facies.code(index)), gap(mean, index));
+    }
+  }
+
+  private double gap(double[][] reached, int index) {
+    double sum = 0;
+    for (int kind : filled(index)) {
+      sum += cells[index][kind] * Math.abs(reached[index][kind] - wanted[index][kind]);
+    }
+    return sum / StatUtils.sum(cells[index]);
   }
 
   private int[] filled(int index) {

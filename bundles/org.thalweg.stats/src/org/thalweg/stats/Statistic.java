@@ -6,6 +6,8 @@ import java.util.EnumSet;
 public enum Statistic {
   /** A facies' share of the cells. */
   PROPORTION,
+  /** The volume of a facies, in the units of the cell size. */
+  VOLUME,
   MEAN,
   DEVIATION,
   /** The share of the values in each bin. */

@@ -67,7 +67,7 @@ class CompareTest {
   }
 
   @Test
-  void aTieNamesTheCandidateThatLooksMostLikeTheImage() throws Exception {
+  void aTieGoesToTheCandidateThatLooksMostLikeTheImage() throws Exception {
     Files.writeString(
         thalweg.folder().resolve("sparse.csv"),
         "x,y,facies\n5,5,0\n60,8,1\n33,30,0\n8,62,0\n64,60,1\n40,50,0\n");
@@ -75,7 +75,7 @@ class CompareTest {
         thalweg.output(
             "compare --training-image east.gslib --hard-data sparse.csv --grid 70x70 --algorithm"
                 + " sisim,snesim --realizations 4 --seed 1");
-    assertTrue(table.contains("Of these, snesim has the best verdicts."), table);
+    assertTrue(table.contains("Best: snesim. The wells cannot tell it apart from sisim."), table);
   }
 
   @Test

@@ -93,6 +93,9 @@ public final class EnsembleReport {
         Optional.empty(),
         given.apply(CommonParameters.PROPORTIONS).map(CommonParameters.PROPORTIONS.type()::parse),
         Optional.empty(),
-        project.aimsOf(ensemble, grid, monitor));
+        project.aimsOf(ensemble, grid, monitor),
+        given
+            .apply(CommonParameters.PROPORTION_SPREAD)
+            .map(CommonParameters.PROPORTION_SPREAD.type()::parse));
   }
 }

@@ -35,7 +35,7 @@ public final class ReportView extends ViewPart {
   /** All that the report's look depends on. */
   private record State(String name, List<Integer> realizations, Map<Integer, FaciesStyle> legend) {}
 
-  private record Drawn(Report report, List<Chart> charts) {}
+  private record Drawn(Report report, List<Chart> charts, List<String> volumes) {}
 
   private final Session session = Session.get();
   private final List<ChartCanvas> canvases = new ArrayList<>();
@@ -43,6 +43,7 @@ public final class ReportView extends ViewPart {
   private Label title;
   private Label lead;
   private VerdictList verdicts;
+  private Label volumes;
   private Composite charts;
 
   private LatestWork measuring;
@@ -60,6 +61,7 @@ public final class ReportView extends ViewPart {
     // A click on a chart must not scroll back to the link.
     ((ScrolledComposite) content.getParent()).setShowFocusedControl(false);
     verdicts = new VerdictList(content, true);
+    volumes = Widgets.paragraph(content, 1, "");
     charts = Widgets.wide(Widgets.panel(content, 1), 1);
     content.getParent().addListener(SWT.Resize, event -> arrange());
     measuring =
@@ -117,7 +119,10 @@ public final class ReportView extends ViewPart {
     busy = true;
     measuring.replaceable(
         pause,
-        monitor -> measured.update(ROUND, monitor).map(found -> new Drawn(found, found.charts())),
+        monitor ->
+            measured
+                .update(ROUND, monitor)
+                .map(found -> new Drawn(found, found.charts(), found.volumes())),
         drawn -> {
           busy = false;
           drawn.ifPresentOrElse(this::show, () -> say("Waiting for the first realization\u2026"));
@@ -131,6 +136,7 @@ public final class ReportView extends ViewPart {
   private void say(String words) {
     Widgets.setText(lead, words);
     verdicts.clear();
+    Widgets.setNote(volumes, "");
     showCharts(List.of());
   }
 
@@ -145,6 +151,7 @@ public final class ReportView extends ViewPart {
                 found.realizations() == 1 ? "realization" : "realizations",
                 found.image().isPresent() ? "; dashes and grey bars are the training image" : ""));
     verdicts.show(drawn.report().title(), drawn.report(), drawn.report().verdicts());
+    Widgets.setNote(volumes, String.join("\n", drawn.volumes()));
     showCharts(drawn.charts());
   }
 

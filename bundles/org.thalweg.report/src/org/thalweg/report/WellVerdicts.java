@@ -1,0 +1,96 @@
+package org.thalweg.report;
+
+import static org.thalweg.report.Words.percent;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.thalweg.report.Verdict.Grade;
+import org.thalweg.stats.Findings;
+import org.thalweg.stats.Statistic;
+import org.thalweg.stats.WellGap;
+
+/** Grades an ensemble at and round its wells. Each is empty if there is none to go by. */
+record WellVerdicts(Findings found) {
+  private static final String BIAS =
+      "The ensemble misleads about where to drill next. Unless the wells were aimed at their"
+          + " facies by other data, the method is biased at wells: weaken any pull towards them,"
+          + " or try another method.";
+
+  Optional<Verdict> honoured() {
+    return found
+        .figure(Statistic.WELLS_HONOURED.whole())
+        .map(
+            share ->
+                new Verdict(
+                    "wells_honoured",
+                    "Wells",
+                    Grade.of(1 - share, 1e-12, 0.01),
+                    share,
+                    "%s of the %s well cells are honoured."
+                        .formatted(percent(share + 1e-12), found.wells().count()),
+                    "Simulate with these wells as hard-data, and with the same origin and"
+                        + " cell-size."));
+  }
+
+  Optional<Verdict> strays() {
+    return found
+        .figure(Statistic.STRAY_WELLS.whole())
+        .map(
+            share ->
+                new Verdict(
+                    "stray_wells",
+                    "Wells in bodies",
+                    Grade.of(share, 0.02, 0.1),
+                    share,
+                    percent(share)
+                        + " of the well cells stand alone, outside any body of their facies.",
+                    "The wells contradict the model. Check their coordinates, or use an image or a"
+                        + " variogram that suits them."));
+  }
+
+  private Optional<WellGap> worst(boolean contacts) {
+    return found.roundWells().stream()
+        .filter(gap -> (gap.ring() == 0) == contacts)
+        .max(Comparator.comparingDouble(WellGap::excess));
+  }
+
+  private static Verdict verdict(String id, String title, WellGap worst, String finding) {
+    return new Verdict(
+        id,
+        title,
+        Grade.of(worst.excess(), 0.03, 0.07),
+        worst.gap(),
+        finding + " Chance explains a gap of up to %s.".formatted(percent(worst.margin())),
+        BIAS);
+  }
+
+  Optional<Verdict> surroundings() {
+    return worst(false)
+        .map(
+            worst ->
+                verdict(
+                    "well_surroundings",
+                    "Round the wells",
+                    worst,
+                    "At worst, facies %s fills %s of the ring %s to %s cells from its wells, against %s round its other cells."
+                        .formatted(
+                            worst.code(),
+                            percent(worst.atWells()),
+                            WellGap.RADII.get(worst.ring() - 1),
+                            WellGap.RADII.get(worst.ring()),
+                            percent(worst.elsewhere()))));
+  }
+
+  Optional<Verdict> contacts() {
+    return worst(true)
+        .map(
+            worst ->
+                verdict(
+                    "well_contacts",
+                    "Wells on contacts",
+                    worst,
+                    "At worst, %s of the well cells of facies %s lie beside another facies, against %s of its other cells."
+                        .formatted(
+                            percent(worst.atWells()), worst.code(), percent(worst.elsewhere()))));
+  }
+}

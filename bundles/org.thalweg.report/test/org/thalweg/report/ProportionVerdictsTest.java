@@ -1,0 +1,125 @@
+package org.thalweg.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.thalweg.report.ChannelFixture.verdict;
+
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.report.Verdict.Grade;
+import org.thalweg.stats.Aims;
+import org.thalweg.stats.Expectations;
+
+class ProportionVerdictsTest {
+  private static final GridSize SIZE = new GridSize(20, 10, 5);
+  private static final GridSize IMAGE = new GridSize(60, 60, 5);
+
+  /** So many of each layer's 200 cells are sand. */
+  private static double[] filled(int cells) {
+    return IntStream.range(0, SIZE.cells())
+        .mapToDouble(cell -> cell % 200 < cells ? 1 : 0)
+        .toArray();
+  }
+
+  private static double[] noise(GridSize size, Random random) {
+    return random.doubles(size.cells()).map(draw -> draw < 0.3 ? 1 : 0).toArray();
+  }
+
+  /** The target of every layer is 60 cells. */
+  private static Report report(Optional<Double> spread, Stream<double[]> realizations) {
+    Aims.Shares layers =
+        (cell, shares) -> {
+          shares[0] = 0.7;
+          shares[1] = 0.3;
+          return true;
+        };
+    return ChannelFixture.report(
+        new GridGeometry(SIZE, Vector3.ZERO, new Vector3(50, 20, 0.5)),
+        new Expectations(
+            ChannelFixture.input(IMAGE, noise(IMAGE, new Random(1))),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(
+                new Aims(
+                    List.of(0.7, 0.3),
+                    Optional.of(layers),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false)),
+            spread),
+        realizations);
+  }
+
+  /** Eleven realizations, whose standard deviation is step / 60. */
+  private static Report ladder(double spread, int middle, int step) {
+    return report(
+        Optional.of(spread), IntStream.rangeClosed(-5, 5).mapToObj(i -> filled(middle + step * i)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.08, 60, 5, GOOD, GOOD",
+    "0.08, 68, 5, GOOD, GOOD",
+    "0.08, 68, 0, FAIR, POOR",
+    "0.08, 90, 5, POOR, GOOD",
+    "0, 60, 0, GOOD, GOOD",
+    "0, 60, 5, GOOD, POOR",
+    "0.02, 60, 5, GOOD, FAIR"
+  })
+  void theMeanIsAllowedOnlyTheSpreadThatItHas(
+      double spread, int middle, int step, Grade ofMean, Grade ofSpread) {
+    Report report = ladder(spread, middle, step);
+    assertEquals(ofMean, verdict(report, "proportion").grade());
+    assertEquals(ofMean, verdict(report, "layer_gap").grade());
+    assertEquals((middle - 60) / 200.0, verdict(report, "layer_gap").figure(), 1e-9);
+    assertEquals(ofSpread, verdict(report, "proportion_spread").grade());
+    assertEquals(step * Math.sqrt(11) / 200, verdict(report, "proportion_spread").figure(), 1e-9);
+  }
+
+  @Test
+  void byDefaultTheSpreadIsThatOfChance() {
+    Random random = new Random(2);
+    Report free = report(Optional.empty(), Stream.generate(() -> noise(SIZE, random)).limit(30));
+    assertEquals(
+        Math.sqrt(0.3 * 0.7 / SIZE.cells()),
+        free.findings().spread().orElseThrow().deviations().getOrDefault(1, 0.0),
+        0.005);
+    assertEquals(Grade.GOOD, verdict(free, "proportion_spread").grade());
+    Verdict pinned =
+        verdict(
+            report(Optional.empty(), Stream.generate(() -> filled(60)).limit(30)),
+            "proportion_spread");
+    assertEquals(Grade.POOR, pinned.grade());
+    assertTrue(pinned.advice().contains("too close"));
+  }
+
+  @Test
+  void volumesAreInTheUnitsOfTheCells() {
+    // The second, sixth and tenth of eleven: 40, 60 and 80 cells of 500 in each of five layers.
+    Report report = ladder(0.08, 60, 5);
+    assertEquals("Volume of facies 1: P10 100000, P50 150000, P90 200000", report.volumes().get(1));
+    assertEquals(
+        200_000,
+        JsonParser.parseString(report.json())
+            .getAsJsonObject()
+            .getAsJsonArray("volumes")
+            .get(1)
+            .getAsJsonObject()
+            .get("p90")
+            .getAsDouble());
+  }
+}
