@@ -1,6 +1,7 @@
 package org.thalweg.mps;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.model.Facies;
@@ -26,8 +27,8 @@ final class DistinctPatterns {
   private final int[][] bucketEnds;
   private int count;
 
-  /** Sorts every known cell of an image in a padded layout. */
-  DistinctPatterns(byte[] cells, int[] templateSteps, int facies, Monitor monitor) {
+  /** Sorts a part of the known cells of an image in a padded layout, spread evenly. */
+  DistinctPatterns(byte[] cells, int[] templateSteps, int facies, double part, Monitor monitor) {
     this.cells = cells;
     this.monitor = monitor;
     steps = IntStream.concat(IntStream.of(0), IntStream.of(templateSteps)).toArray();
@@ -37,7 +38,7 @@ final class DistinctPatterns {
       nodes++;
     }
     nodesPerDigit = nodes;
-    positions = knownPositions(cells);
+    positions = knownPositions(cells, part);
     scratch = new int[positions.length];
     digits = new byte[positions.length];
     bucketEnds = new int[steps.length][MOST_BUCKETS];
@@ -57,17 +58,21 @@ final class DistinctPatterns {
     return scratch[pattern];
   }
 
-  private static int[] knownPositions(byte[] cells) {
+  private static int[] knownPositions(byte[] cells, double part) {
+    // Multiples of the golden ratio keep step with no row length.
+    long limit = (long) (part * 0x1p32);
+    IntPredicate taken =
+        position ->
+            cells[position] != Facies.UNKNOWN
+                && Integer.toUnsignedLong(position * 0x9e3779b9) < limit;
     int known = 0;
-    for (byte cell : cells) {
-      known += cell == Facies.UNKNOWN ? 0 : 1;
+    for (int position = 0; position < cells.length; position++) {
+      known += taken.test(position) ? 1 : 0;
     }
     int[] positions = new int[known];
-    int next = 0;
-    for (int position = 0; position < cells.length; position++) {
-      if (cells[position] != Facies.UNKNOWN) {
-        positions[next++] = position;
-      }
+    for (int position = 0, next = 0; next < known; position++) {
+      positions[next] = position;
+      next += taken.test(position) ? 1 : 0;
     }
     return positions;
   }

@@ -40,6 +40,11 @@ public final class PatternIndex {
 
   /** Indexes the image through a template whose offsets are in cells. */
   public PatternIndex(FaciesImage image, Template template, Monitor monitor) {
+    this(image, template, 1, monitor);
+  }
+
+  /** Indexes the patterns round only a part of the image's cells, from 0 to 1. */
+  public PatternIndex(FaciesImage image, Template template, double part, Monitor monitor) {
     facies = image.facies().count();
     nodes = template.size();
     String remedy = "use a smaller training image, or fewer template-nodes";
@@ -51,7 +56,7 @@ public final class PatternIndex {
     PaddedLayout layout = new PaddedLayout(image.size(), template.reach());
     byte[] cells = layout.cellsOf(image);
     int[] steps = layout.steps(template);
-    DistinctPatterns patterns = new DistinctPatterns(cells, steps, facies, monitor);
+    DistinctPatterns patterns = new DistinctPatterns(cells, steps, facies, part, monitor);
 
     int words = patterns.count() / Long.SIZE + facies;
     Memory.require(

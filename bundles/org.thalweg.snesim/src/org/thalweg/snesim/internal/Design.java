@@ -56,6 +56,14 @@ record Design(
    */
   private static final double WIDENING = 0.2;
 
+  /** In layers. Thicker bodies show on the second and third grids even if those are coarse in z. */
+  private static final double THIN = 5;
+
+  /** Neighbouring cells have like patterns, so in a large 3D image a part of them holds most. */
+  private static final double AMPLE_CELLS = 400_000;
+
+  private static final double LEAST_FRACTION = 0.25;
+
   static Design choose(
       Arguments given, FaciesImage image, ImageScales scales, GridSize grid, Trends trends) {
     Offset limit = Offset.of(axis -> Math.min(grid.along(axis), image.size().along(axis)) - 1);
@@ -74,7 +82,17 @@ record Design(
                 angles.size() > 2 ? angles.get(2) : 0));
     Template template = Template.nearest(nodes, shape, limit);
 
-    Offset own = MultipleGrids.widest(image.size(), template.reach(), USABLE_REACH);
+    Offset fitting = MultipleGrids.widest(image.size(), template.reach(), USABLE_REACH);
+    int vertical =
+        Math.min(
+            fitting.z(),
+            Integer.highestOneBit(
+                given
+                    .find(SnesimParameters.VERTICAL_SPACING)
+                    .orElseGet(() -> solid ? verticalSpacing(scales, fitting) : fitting.z())));
+    Offset own = new Offset(fitting.x(), fitting.y(), vertical);
+    double fraction =
+        solid ? Math.max(LEAST_FRACTION, Math.min(1, AMPLE_CELLS / image.size().cells())) : 1;
     // Stretched bodies need coarser grids, and turned ones the same along x and y.
     int coarser =
         trends
@@ -110,7 +128,24 @@ record Design(
             .with(TEMPLATE_NODES, nodes)
             .with(TEMPLATE_ANGLES, angles)
             .with(TEMPLATE_RADII, radii)
-            .with(GRIDS, grids));
+            .with(GRIDS, grids)
+            .with(SnesimParameters.VERTICAL_SPACING, vertical)
+            .with(
+                SnesimParameters.SCAN_FRACTION,
+                given.find(SnesimParameters.SCAN_FRACTION).orElse(Numbers.round(fraction, 2))));
+  }
+
+  /**
+   * Where bodies are flat and thin, a grid that is coarse in z too would step over them, and finer
+   * grids would find only scraps to join. Laminae under two layers thick have no shape to lose in
+   * that way.
+   */
+  private static int verticalSpacing(ImageScales scales, Offset fitting) {
+    boolean flat = 2 * scales.range(2) < Math.max(scales.range(0), scales.range(1));
+    if (!flat || scales.range(2) > THIN) {
+      return fitting.z();
+    }
+    return scales.range(2) < 2 ? 2 : 1;
   }
 
   private static Vector3 radii(

@@ -74,7 +74,12 @@ final class Levels {
     int passes = Integer.MAX_VALUE;
     int threshold = 0;
     for (FaciesImage image : images) {
-      PatternIndex index = new PatternIndex(image, design.template().times(spacing), monitor);
+      PatternIndex index =
+          new PatternIndex(
+              image,
+              design.template().times(spacing),
+              given.get(SnesimParameters.SCAN_FRACTION),
+              monitor);
       passes = Math.min(passes, Level.defaultPasses(index));
       threshold = Math.max(threshold, Level.defaultThreshold(index));
       patterns.add(patterns(image, index, spacing, monitor));

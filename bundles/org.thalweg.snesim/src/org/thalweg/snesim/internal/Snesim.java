@@ -52,7 +52,8 @@ public final class Snesim implements Algorithm {
 
   @Override
   public String summary() {
-    return "Simulates facies cell by cell from the patterns of a training image.";
+    return "Simulates facies cell by cell from an image; in 3D, patch optimization breaks fewer"
+               + " channels.";
   }
 
   @Override
@@ -66,6 +67,8 @@ public final class Snesim implements Algorithm {
                 TEMPLATE_RADII,
                 TEMPLATE_ANGLES,
                 GRIDS,
+                SnesimParameters.VERTICAL_SPACING,
+                SnesimParameters.SCAN_FRACTION,
                 MIN_REPLICATES,
                 INFERENCE,
                 POST_PROCESSING,

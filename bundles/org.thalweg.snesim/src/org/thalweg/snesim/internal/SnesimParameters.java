@@ -42,6 +42,27 @@ final class SnesimParameters {
           .withDerivedDefault("the direction of the image's bodies")
           .asAdvanced();
 
+  static final Parameter<Integer> VERTICAL_SPACING =
+      new Parameter<>(
+              "vertical-spacing",
+              "Vertical spacing",
+              ValueType.integer(1, 128),
+              "The most layers between the nodes of a coarse grid, rounded down to a power of 2."
+                  + " With 1, grids are coarse in x and y only, and step over no thin bed.")
+          .withUnit("layers")
+          .withDerivedDefault(FROM_IMAGE)
+          .asAdvanced();
+
+  static final Parameter<Double> SCAN_FRACTION =
+      new Parameter<>(
+              "scan-fraction",
+              "Scanned fraction",
+              ValueType.number(0.01, 1),
+              "The fraction of the image's cells whose patterns are indexed. Less is faster, and"
+                  + " loses rare patterns.")
+          .withDerivedDefault("1, or down to 0.25 for a large 3D image")
+          .asAdvanced();
+
   static final Parameter<Integer> MIN_REPLICATES =
       new Parameter<>(
               "min-replicates",

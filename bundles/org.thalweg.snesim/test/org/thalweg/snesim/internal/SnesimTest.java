@@ -34,6 +34,43 @@ import org.thalweg.mps.MultipleGrids;
 class SnesimTest extends SnesimFixture {
   /** With one neighbour on each side and one grid, a single unknown cell has a closed form. */
   @Test
+  void thinChannelsIn3dGetGridsThatSkipNoLayer() {
+    Grid stack =
+        image(
+            new GridSize(120, 80, 24),
+            (x, y, z) -> {
+              for (int channel = 0; channel < 30; channel++) {
+                int depth = 7 * channel % 27 - z;
+                double axis = 37 * channel % 80 + 7 * Math.sin(x / (9.0 + channel % 7) + channel);
+                if (depth >= 0 && depth < 4 && Math.abs(y - axis) < 4 - 0.6 * depth) {
+                  return 1;
+                }
+              }
+              return 0;
+            });
+    GridSize grid = new GridSize(60, 60, 10);
+    Arguments arguments =
+        on(stack).with(CommonParameters.GRID, grid).with(CommonParameters.PROPORTION_SPREAD, 0.0);
+    Model model = prepare(arguments);
+    assertEquals(1, model.arguments().get(SnesimParameters.VERTICAL_SPACING));
+    // A channel that ends adds boundaries across x, which the image has only at its bends.
+    double image = boundariesAlongX(values(stack.properties().get(0)), 120);
+    double flat = boundariesAlongX(draw(model, 1), 60) / image;
+    double cubic =
+        boundariesAlongX(draw(prepare(arguments.with(SnesimParameters.VERTICAL_SPACING, 8)), 1), 60)
+            / image;
+    assertEquals(1, flat, 0.25);
+    assertTrue(cubic > flat + 0.1, cubic + " against " + flat);
+  }
+
+  private static double boundariesAlongX(double[] cells, int nx) {
+    return IntStream.range(0, cells.length)
+            .filter(cell -> cell % nx > 0 && cells[cell] != cells[cell - 1])
+            .count()
+        / (double) cells.length;
+  }
+
+  @Test
   void aCellIsDrawnWithTheImagesConditionalFrequency() {
     // Between two zeros the image has a one once in five times.
     int[] period = {0, 0, 0, 0, 0, 0, 1};
