@@ -6,6 +6,7 @@ import static org.thalweg.report.Words.percent;
 import java.util.Locale;
 import java.util.Optional;
 import org.thalweg.report.Verdict.Grade;
+import org.thalweg.stats.Chance;
 import org.thalweg.stats.Curve;
 import org.thalweg.stats.Findings;
 import org.thalweg.stats.Measure;
@@ -112,8 +113,7 @@ record ShapeVerdicts(Findings found) {
               double nearest =
                   Math.max(Math.min(own, scaled), Math.min(Math.max(own, scaled), forks));
               double miss =
-                  Math.abs(forks - nearest)
-                      - 2 * found.chance().deviation(measure) / Math.sqrt(found.realizations());
+                  Math.abs(forks - nearest) - 2 * errorOfCount(measure, Math.max(own, forks));
               return new Verdict(
                   "junctions",
                   "Junctions",
@@ -133,6 +133,13 @@ record ShapeVerdicts(Findings found) {
                           : "Bodies are more tangled than the image's. ")
                       + BETTER_METHOD);
             });
+  }
+
+  /** Both the realizations and the image's pieces are few, and rare points vary as Poisson's do. */
+  private double errorOfCount(Measure measure, double density) {
+    double deviation =
+        Math.max(found.chance().deviation(measure), Math.sqrt(density * found.onePoint()));
+    return deviation * Math.sqrt(1.0 / found.realizations() + 1.0 / Chance.MOST_PIECES);
   }
 
   Optional<Verdict> copying() {

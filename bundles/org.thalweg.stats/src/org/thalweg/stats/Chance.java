@@ -13,6 +13,8 @@ import org.thalweg.core.data.Property;
 
 /** What faultless realizations of the grid's size would show, as far as the image can tell. */
 public final class Chance {
+  public static final int MOST_PIECES = 12;
+
   /** In a smaller grid fewer cells are joined by a way round, and more of it lies near an edge. */
   private static final Set<Statistic> BY_SIZE = Set.of(Statistic.CONNECTIVITY, Statistic.JUNCTIONS);
 

@@ -85,7 +85,7 @@ public record ExpectedSpread(
                     prior));
     double[] own = spread.deviations();
     double most = StatUtils.max(own);
-    double wanted = expected.spread().orElse(most);
+    double wanted = expected.spread().orElse(spread.deviation());
     Map<Integer, Double> means = new TreeMap<>();
     Map<Integer, Double> deviations = new TreeMap<>();
     for (int index = 0; index < own.length; index++) {
@@ -95,11 +95,14 @@ public record ExpectedSpread(
         means.put(code, spread.mean()[index]);
       }
     }
-    return new ExpectedSpread(
-        means,
-        deviations,
-        expected.spread().isPresent()
-            ? Basis.STATED
-            : expected.aims().filter(Aims::reshape).isPresent() ? Basis.ROUGH : Basis.CHANCE);
+    return new ExpectedSpread(means, deviations, basis(expected, spread.deviation()));
+  }
+
+  /** A recorded job states what chance gave it, and gets the same report as the run did. */
+  private static Basis basis(Expectations expected, double byChance) {
+    if (expected.aims().filter(Aims::reshape).isPresent()) {
+      return expected.spread().isPresent() ? Basis.STATED : Basis.ROUGH;
+    }
+    return expected.spread().orElse(byChance) == byChance ? Basis.CHANCE : Basis.STATED;
   }
 }

@@ -27,8 +27,8 @@ import org.thalweg.core.model.HardData;
 /** Measures facies, and counts how often each cell has each. */
 final class FaciesTally implements Tally {
   private static final double BODIES_PER = 100_000;
-  private static final double POINTS_PER = 250 * 250;
-  private static final int MOST_LAYERS = 8;
+  static final double POINTS_PER = 250 * 250;
+  static final int MOST_LAYERS = 8;
 
   private final GridGeometry grid;
   private final Lags lags;

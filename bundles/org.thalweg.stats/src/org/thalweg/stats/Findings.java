@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.HardData;
 
@@ -85,6 +86,15 @@ public record Findings(
   /** The reference's value of a single figure; NaN if there is none. */
   public double expectedFigure(Measure measure) {
     return expected(measure).map(curve -> curve.y()[0]).orElse(Double.NaN);
+  }
+
+  /** What one dead end or junction adds to a realization's figure. */
+  public double onePoint() {
+    GridSize size = grid.size();
+    return FaciesTally.POINTS_PER
+        / size.nx()
+        / size.ny()
+        / Math.min(size.nz(), FaciesTally.MOST_LAYERS);
   }
 
   public Optional<Property> map(String mapName) {

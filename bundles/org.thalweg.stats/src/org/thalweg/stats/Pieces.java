@@ -14,8 +14,6 @@ import org.thalweg.core.data.PropertySummary;
  * than the image looks like when nothing is wrong with it.
  */
 record Pieces(GridSize imageSize, Property image, GridSize size) {
-  private static final int MOST = 12;
-
   /** As large as the grid, where the image allows. */
   static Pieces like(GridSize grid, GridSize imageSize, Property image) {
     return new Pieces(
@@ -58,7 +56,7 @@ record Pieces(GridSize imageSize, Property image, GridSize size) {
     Random random = new Random(0);
     return IntStream.generate(() -> random.nextInt(places.cells()))
         .distinct()
-        .limit(Math.min(MOST, places.cells()))
+        .limit(Math.min(Chance.MOST_PIECES, places.cells()))
         .mapToObj(place -> cut(places, place))
         .filter(piece -> PropertySummary.of(piece).missing() < piece.size());
   }
