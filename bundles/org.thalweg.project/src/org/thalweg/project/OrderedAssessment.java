@@ -66,11 +66,20 @@ final class OrderedAssessment {
                   step.algorithm.parameters().containsAll(TrendParameters.UNTURNED)
                       ? TrendAims.of(arguments, grid)
                       : Optional.empty(),
-                  given(CommonParameters.PROPORTION_SPREAD)),
+                  spread()),
               monitor);
       assessment = started;
     }
     started.add(grid.size(), realization, source);
+  }
+
+  /** With an image the report works out chance's spread itself, as it does from the files. */
+  private Optional<Double> spread() {
+    return given(CommonParameters.PROPORTION_SPREAD)
+        .filter(
+            resolved ->
+                given(CommonParameters.TRAINING_IMAGE).isEmpty()
+                    || step.arguments().find(CommonParameters.PROPORTION_SPREAD).isPresent());
   }
 
   /** A common argument, unless the algorithm uses its key for something else. */

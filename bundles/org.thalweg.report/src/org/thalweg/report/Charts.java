@@ -195,8 +195,7 @@ final class Charts {
     return drawn.isEmpty()
         ? List.of()
         : List.of(
-            new Chart(
-                "Round the wells, with other cells as dashes", plot.chart(), keys(palette, drawn)));
+            new Chart("Round wells; elsewhere as dashes", plot.chart(), keys(palette, drawn)));
   }
 
   List<Chart> variograms() {

@@ -119,7 +119,7 @@ final class Page {
                         .collect(
                             Collectors.joining(
                                 "",
-                                "<tr><th>" + escape(palette.name(volume.code())) + "</th>",
+                                "<tr><th>Facies " + escape(palette.name(volume.code())) + "</th>",
                                 "</tr>\n")))
             .collect(Collectors.joining());
     html.section(
@@ -132,7 +132,7 @@ final class Page {
         rows.isEmpty()
             ? ""
             : "<table class=\"figures\">\n"
-                + "<tr><th>Facies</th><th>P10</th><th>P50</th><th>P90</th><th>Mean</th></tr>\n"
+                + "<tr><th></th><th>P10</th><th>P50</th><th>P90</th><th>Mean</th></tr>\n"
                 + rows
                 + "</table>");
   }

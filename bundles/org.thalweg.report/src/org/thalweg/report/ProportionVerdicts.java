@@ -84,7 +84,7 @@ record ProportionVerdicts(Findings found) {
                             Math.abs(corrected(code) - target(code)) < 0.005
                                 ? ""
                                 : ", which the wells move to " + percent(corrected(code)),
-                            found.codes().size() > 2 ? "; no other is farther off" : "",
+                            found.codes().size() > 2 ? "; the others are no worse" : "",
                             allowance(code) < 0.005
                                 ? ""
                                 : " The spread explains a gap of up to "

@@ -139,7 +139,8 @@ record ShapeVerdicts(Findings found) {
   private double errorOfCount(Measure measure, double density) {
     double deviation =
         Math.max(found.chance().deviation(measure), Math.sqrt(density * found.onePoint()));
-    return deviation * Math.sqrt(1.0 / found.realizations() + 1.0 / Chance.MOST_PIECES);
+    double ofPieces = found.chance().mean(measure).isPresent() ? 1.0 / Chance.MOST_PIECES : 0;
+    return deviation * Math.sqrt(1.0 / found.realizations() + ofPieces);
   }
 
   Optional<Verdict> copying() {

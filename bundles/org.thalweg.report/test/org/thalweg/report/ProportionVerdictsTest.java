@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
@@ -105,6 +106,14 @@ class ProportionVerdictsTest {
             "proportion_spread");
     assertEquals(Grade.POOR, pinned.grade());
     assertTrue(pinned.advice().contains("too close"));
+    double recorded = free.findings().spread().orElseThrow().deviations().getOrDefault(1, 0.0);
+    assertEquals(
+        pinned,
+        verdict(
+            report(
+                Optional.of(Numbers.round(recorded, 2)),
+                Stream.generate(() -> filled(60)).limit(30)),
+            "proportion_spread"));
   }
 
   @Test
