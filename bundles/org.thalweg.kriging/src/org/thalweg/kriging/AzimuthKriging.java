@@ -15,6 +15,7 @@ import org.thalweg.core.model.Samples;
  */
 public final class AzimuthKriging {
   private static final int NEIGHBOURS = 24;
+  private static final double MOST_EXTENTS = 1e3;
 
   private final PointKriging east;
   private final PointKriging north;
@@ -32,9 +33,24 @@ public final class AzimuthKriging {
    */
   public static PointKriging onMap(
       List<Samples.Sample> samples, double range, DoubleUnaryOperator function) {
+    // Far beyond the samples' extent the model is a straight line whatever its range, and rounding
+    // would make it flat.
+    double extent =
+        samples.stream()
+            .mapToDouble(
+                sample ->
+                    StrictMath.hypot(
+                        sample.position().x() - samples.get(0).position().x(),
+                        sample.position().y() - samples.get(0).position().y()))
+            .max()
+            .orElse(0);
     PointKriging kriging =
         new PointKriging(
-            Variogram.of(Shape.SPHERICAL, range), Drift.ORDINARY, place -> 0, NEIGHBOURS);
+            Variogram.of(
+                Shape.SPHERICAL, extent > 0 ? Math.min(range, MOST_EXTENTS * extent) : range),
+            Drift.ORDINARY,
+            place -> 0,
+            NEIGHBOURS);
     samples.forEach(
         sample ->
             kriging.add(

@@ -103,6 +103,13 @@ public final class VariogramText {
       throw new InputException(
           "'" + term + "' has a range that is negative, zero or no number; give ranges above 0");
     }
+    if (DoubleStream.of(ranges)
+        .anyMatch(range -> range < 1e-30 || range > 1e30 && Double.isFinite(range))) {
+      throw new InputException(
+          "'"
+              + term
+              + "' has a range outside 1e-30 to 1e30; give one within, or inf for no variation");
+    }
     return new Vector3(
         ranges[0], ranges[Math.min(1, ranges.length - 1)], ranges[ranges.length - 1]);
   }

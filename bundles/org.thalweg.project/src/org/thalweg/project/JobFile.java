@@ -58,7 +58,7 @@ public final class JobFile {
   public static Job read(Path path, Problems problems) {
     JobFile file = new JobFile(path, problems);
     try {
-      return file.job(file.compose(text(path)));
+      return file.job(file.compose(text(path).replaceAll("(?m)(?<=:)\u00a0", " ")));
     } catch (InputException e) {
       e.problems().forEach(problems::add);
       throw new InputException(problems.list());

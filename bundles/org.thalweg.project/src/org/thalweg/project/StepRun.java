@@ -184,6 +184,7 @@ final class StepRun {
                     : Optional.<Realization>empty())
                 .orElseGet(() -> model.realize(number, random, monitor));
     AtomicInteger finished = new AtomicInteger(asked.length - numbers.length);
+
     boolean diskWorks = true;
     try {
       new Ensemble(source, seed, numbers, listener)
@@ -202,6 +203,7 @@ final class StepRun {
                   report.add(number, realization);
                 }
               });
+
     } catch (UncheckedIOException e) {
       diskWorks = false;
       throw e;

@@ -274,7 +274,7 @@ public final class ValueType<T> {
 
   /** Throws {@link InputException} for text that is malformed or out of bounds. */
   public T parse(String text) {
-    return parser.apply(text.strip());
+    return parser.apply(text.replace('\u00a0', ' ').strip());
   }
 
   /** Text that {@link #parse} turns back into the same value. */

@@ -42,6 +42,7 @@ final class ChannelModel implements Model {
   private static final double FULLEST = 0.99;
 
   private static final double MOST_CHANNELS_ACROSS = 5000;
+  private static final int WIDEST_LEVEE = 100;
 
   final ChannelTrend trend;
   final Wells wells;
@@ -136,6 +137,13 @@ final class ChannelModel implements Model {
               .formatted(
                   Numbers.format(Numbers.round(width, 3)),
                   Numbers.format(Numbers.round(box.length(), 3))));
+    }
+    if (leveeWidth > WIDEST_LEVEE * width) {
+      throw new InputException(
+          ChannelParameters.LEVEE_WIDTH.key(),
+          "is more than "
+              + WIDEST_LEVEE
+              + " times the channels' width; give both in the units of cell-size");
     }
     if (solid && thickness < geometry.cellSize().z() / 4) {
       throw new InputException(

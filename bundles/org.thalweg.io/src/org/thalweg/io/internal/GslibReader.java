@@ -187,8 +187,13 @@ public final class GslibReader implements FormatReader {
     long rows = values / columns;
     long side = GridSize.squarestSide(rows);
     return new InputException(
-        "%s has %s rows, but no grid size and no columns named x and y; for a grid write its size after its name (#size=%sx%s would fit), and for points the numbers of their columns (#x=1#y=2)"
-            .formatted(source, rows, rows / side, side));
+        "%s has %s rows, but no grid size and no columns named x and y; for a grid write its size after its name (#size=%sx%s would fit)%s"
+            .formatted(
+                source,
+                rows,
+                rows / side,
+                side,
+                columns > 2 ? ", and for points the numbers of their columns (#x=1#y=2)" : ""));
   }
 
   private static Property.Builder[] builders(List<String> names) {

@@ -46,7 +46,14 @@ final class VtkScanner {
 
   /** What is left of the line. */
   String rest() throws IOException {
-    return until(letter -> letter == '\n').strip();
+    String line = until(letter -> letter == '\n' || letter == '\r');
+    in.reset();
+    boolean carriageReturn = in.read() == '\r';
+    in.mark(1);
+    if (carriageReturn && in.read() != '\n') {
+      in.reset();
+    }
+    return line.strip();
   }
 
   /** Empty at the end of the file. What ends the word is left to be read. */

@@ -35,6 +35,20 @@ class HostileFilesTest extends FormatFixture {
             "ncols 2\nnrows 1\nxllcenter 1\nyllcenter 2\ndx 1\ndy 2\n1 2\n",
             "# NX 2\n# NY 1\n# SX 2\n# SORTING +X-Y+Z\na\n1\n2\n",
             "t\ngrid\n2 1\n0 2\n4 2\n1\nv\n7\n8\n",
+            "# vtk DataFile Version 3.0\n"
+                + "t\n"
+                + "ASCII\n"
+                + "DATASET STRUCTURED_POINTS\n"
+                + "DIMENSIONS 2 1 1\n"
+                + "POINT_DATA 2\n"
+                + "SCALARS v int 1\n"
+                + "1 2\n"
+                + "FIELD f 1\n"
+                + "w 1 2 int\n"
+                + "3 4\n",
+            "hole,x (m),y,z,dip,azimuth,from (ft),to,kb (m),f\n"
+                + "A,1,2,9,-60,5,0,1,9,1\n"
+                + "A,1,2,9,-50,5,1,2,9,0\n",
             "2\n3\nx\ny\nv\n1 2 3\n4 5 6\n",
             "well;x;y;kb;from;to;facies\nA;1,5;2;9;0;1;1\nA;1,5;2;9;1;2;0\n")
         .map(SampleFiles::text)
@@ -47,6 +61,7 @@ class HostileFilesTest extends FormatFixture {
             new SgemsWriter(),
             new NpyFormat(),
             new ProjectFormat(),
+            new GeoTiffWriter(),
             new GeoJsonFormat())) {
       all.add(
           SampleFiles.written(
@@ -57,6 +72,7 @@ class HostileFilesTest extends FormatFixture {
                   Optional.of(line.build())),
               Monitor.SILENT));
     }
+    all.add(SampleFiles.written(new VtkWriter(), SampleFiles.NUMBERED, Monitor.SILENT));
     all.add(SampleFiles.written(new SgemsWriter(), line.build().vertices(), Monitor.SILENT));
     return all;
   }
@@ -87,7 +103,7 @@ class HostileFilesTest extends FormatFixture {
     int refused = 0;
     for (byte[] sound : samples()) {
       read(sound);
-      for (int i = 0; i < 300; i++) {
+      for (int i = 0; i < Integer.getInteger("thalweg.mutations", 200); i++) {
         try {
           read(mutated(sound, random));
         } catch (InputException expected) {

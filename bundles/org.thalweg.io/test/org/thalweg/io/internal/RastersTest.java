@@ -236,6 +236,7 @@ class RastersTest extends FormatFixture {
         List.of(
             VTK,
             VTK.replace("\n", "\r\n"),
+            VTK.replace("\n", "\r"),
             VTK.replace("LOOKUP_TABLE default\n", ""),
             VTK.replace("SPACING", "aspect_ratio"),
             VTK.replace("SCALARS codes int\nLOOKUP_TABLE default", "FIELD f 1\ncodes 1 4 int")

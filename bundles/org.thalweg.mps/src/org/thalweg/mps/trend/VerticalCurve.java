@@ -54,7 +54,11 @@ final class VerticalCurve {
         columns.stream().filter(column -> column.name().matches("(?i)layer|k")).findFirst();
     Stream.of(height, layer).flatMap(Optional::stream).forEach(columns::remove);
     Shares shares = Shares.of(input.source(), columns, facies);
-    monitor.note(shares.describe(input.source(), facies));
+    if (columns.stream().allMatch(column -> column.name().matches(".*\\d\\)?"))) {
+      monitor.note(shares.describe(input.source(), facies));
+    } else {
+      monitor.warn(shares.describe(input.source(), facies));
+    }
     int layers = grid.size().nz();
     if (height.isEmpty() && size.cells() != layers) {
       throw new InputException(

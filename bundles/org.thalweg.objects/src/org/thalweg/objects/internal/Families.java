@@ -18,6 +18,8 @@ import org.thalweg.core.parameter.Arguments;
  * Works out a run's bodies from its preset or its list, the keys for channels, and the cell size.
  */
 final class Families {
+  private static final int WIDEST_LEVEE = 100;
+
   private Families() {}
 
   /**
@@ -112,6 +114,16 @@ final class Families {
                 grid.size().nz() > 1 ? cell.z() : 0,
                 Trait.WAVELENGTH,
                 Math.max(family.get(Trait.WIDTH).mean(), family.get(Trait.AMPLITUDE).mean())));
+    if (family.get(Trait.LEVEE_WIDTH).mean() > WIDEST_LEVEE * family.get(Trait.WIDTH).mean()) {
+      problems.add(
+          new Problem(
+              given.find(BooleanObjects.LEVEE_WIDTH).isPresent()
+                  ? BooleanObjects.LEVEE_WIDTH.key()
+                  : BooleanObjects.BODIES.key(),
+              "a levee is more than "
+                  + WIDEST_LEVEE
+                  + " times as wide as its channel; give both in the units of cell-size"));
+    }
     least.forEach(
         (trait, limit) -> {
           if (family.traits().containsKey(trait) && family.get(trait).low() < limit) {

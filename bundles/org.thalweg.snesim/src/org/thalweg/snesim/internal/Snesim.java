@@ -22,12 +22,14 @@ import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_RADII;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.model.FaciesInputs;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.mps.trend.Trends;
@@ -82,6 +84,13 @@ public final class Snesim implements Algorithm {
 
   @Override
   public void check(Arguments arguments, Problems problems) {
+    problems.check(
+        () -> {
+          if (arguments.find(CommonParameters.GRID).filter(size -> size.cells() == 1).isPresent()) {
+            throw new InputException(
+                CommonParameters.GRID.key(), "has one cell, and so no patterns; give a larger one");
+          }
+        });
     problems.check(() -> Design.checkAngles(arguments));
     problems.check(() -> Design.statedGrids(arguments));
     problems.check(() -> Trends.check(arguments, new FaciesInputs(arguments), problems));

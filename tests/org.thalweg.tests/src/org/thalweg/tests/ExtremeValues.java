@@ -1,0 +1,197 @@
+package org.thalweg.tests;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Commands that give each numeric key of each algorithm an extreme value, on a tiny grid. The keys
+ * come from the help, so a new one is tried too. They run in this process, as there are thousands.
+ */
+final class ExtremeValues implements AutoCloseable {
+  private static final Pattern KEY =
+      Pattern.compile("(?ms)^ +--([a-z-]+) (\\S+)\\s(.*?)(?=^ +--[a-z]|\\z)");
+  private static final Pattern BOUNDS = Pattern.compile("[(;] ?(-?[\\d.E-]+) to ([\\d.E-]+)[;)]");
+  private static final List<String> NUMBERS =
+      List.of("0", "-1", "1e-300", "1e-30", "1e-6", "1e6", "1e30", "-1e30", "1e300");
+  private static final List<String> GRIDS = List.of("1x1x1", "1x9", "9x1", "2x2", "1x1x5", "2x2x2");
+
+  /** What each algorithm needs besides a grid and its image. */
+  private static final Map<String, String> NEEDS =
+      Map.of(
+          "azimuth-map",
+          "samples=azimuths.csv",
+          "rasterize",
+          "lines=lines.geojson",
+          "calibrate",
+          "attribute=image.gslib hard-data=wells.csv",
+          "fan-map",
+          "apex=-3,4");
+
+  /** The shapes of the values that have a notation of their own, with # for the number. */
+  private static final Map<String, List<String>> NOTATIONS =
+      Map.of(
+          "variogram",
+              List.of(
+                  "spherical(#)",
+                  "# spherical(5)",
+                  "gaussian(5,#; #)",
+                  "# nugget + exponential(#)"),
+          "bodies", List.of("lobes length=#", "channels width=#", "ellipsoids azimuth=45~#"));
+
+  private final Path folder;
+  private final URLClassLoader loader;
+  private final Method run;
+  private final String classPath;
+
+  ExtremeValues(Path plugins, Path folder) throws Exception {
+    this.folder = folder;
+    List<URL> urls = new ArrayList<>();
+    try (Stream<Path> files = Files.list(plugins)) {
+      List<Path> jars = files.sorted().toList();
+      classPath = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+      for (Path jar : jars) {
+        urls.add(jar.toUri().toURL());
+      }
+    }
+    loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    run =
+        loader
+            .loadClass("org.thalweg.cli.internal.launch.Main")
+            .getDeclaredMethod(
+                "run", String.class, PrintWriter.class, PrintWriter.class, String[].class);
+    run.setAccessible(true);
+    Files.writeString(
+        folder.resolve("wells.csv"), "x,y,z,facies\n0,0,0,1\n7,5,0,0\n3,9,0,1\n9,2,0,0\n5,5,0,0\n");
+    Files.writeString(folder.resolve("azimuths.csv"), "x,y,azimuth\n2,3,10\n10,4,30\n9,9,50\n");
+    run(
+        List.of(
+            "objects",
+            "--grid=24x24",
+            "--width=3",
+            "--seed=1",
+            "--out=" + folder.resolve("image.gslib")));
+    run(
+        List.of(
+            "objects",
+            "--grid=16x16x8",
+            "--width=3",
+            "--seed=1",
+            "--out=" + folder.resolve("cube.gslib")));
+    run(
+        List.of(
+            "channels", "--grid=24x24", "--seed=1", "--out=" + folder.resolve("lines.geojson")));
+  }
+
+  Product.Outcome run(List<String> words) throws ReflectiveOperationException {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int code =
+        (int)
+            run.invoke(
+                null,
+                classPath,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                words.toArray(String[]::new));
+    return new Product.Outcome(code, out.toString(), err.toString());
+  }
+
+  /** By algorithm. The first of each has no extreme value. */
+  Map<String, List<List<String>>> commands() throws ReflectiveOperationException {
+    Map<String, List<List<String>>> all = new LinkedHashMap<>();
+    for (String line : run(List.of("algorithms")).out().lines().toList()) {
+      String id = line.split(" ")[0];
+      String help = run(List.of(id, "--help")).out();
+      List<List<String>> own = new ArrayList<>(List.of(command(id, help, "grid", "12x12")));
+      GRIDS.forEach(grid -> own.add(command(id, help, "grid", grid)));
+      KEY.matcher(help)
+          .results()
+          .filter(key -> !key.group(1).matches("realizations|threads|seed|grid"))
+          .forEach(
+              key ->
+                  values(key.group(1), key.group(2), key.group(3))
+                      .forEach(value -> own.add(command(id, help, key.group(1), value))));
+      all.put(id, own);
+    }
+    return all;
+  }
+
+  private static Stream<String> values(String key, String placeholder, String help) {
+    Matcher bounds = BOUNDS.matcher(help.replaceAll("\\s+", " "));
+    List<String> numbers =
+        bounds.find() ? List.of(bounds.group(1), bounds.group(2), "1e-30") : NUMBERS;
+    List<String> shapes =
+        NOTATIONS.getOrDefault(
+            key.replaceFirst(".*-", ""),
+            placeholder.startsWith("NXxNY")
+                ? List.of("1x1", "2x2", "999x999")
+                : placeholder.startsWith("X,Y")
+                    ? List.of("#,#", "1,#,#")
+                    : placeholder.contains(",")
+                        ? List.of("#", "#,#")
+                        : placeholder.matches("[A-Z].*") && !placeholder.startsWith("FILE")
+                            ? List.of("#")
+                            : List.of());
+    return shapes.stream()
+        .flatMap(shape -> numbers.stream().map(number -> shape.replace("#", number)))
+        .distinct();
+  }
+
+  List<String> command(String id, String help, String key, String value) {
+    Map<String, String> flags =
+        new LinkedHashMap<>(
+            Map.of(
+                "grid",
+                "12x12",
+                "seed",
+                "1",
+                "threads",
+                "1",
+                "out",
+                "result.gslib",
+                "training-image",
+                value.matches("\\d+x\\d+x[2-9]") ? "cube.gslib" : "image.gslib"));
+    Stream.of(NEEDS.getOrDefault(id, "").split(" "))
+        .filter(need -> !need.isEmpty())
+        .forEach(need -> flags.put(need.split("=")[0], need.split("=")[1]));
+    // About half of them have wells.
+    if ((key + value).hashCode() % 2 == 0) {
+      flags.put("hard-data", "wells.csv");
+    }
+    flags.put(key, value);
+    return Stream.concat(
+            Stream.of(id),
+            flags.entrySet().stream()
+                .filter(flag -> help.contains("--" + flag.getKey() + " "))
+                .sorted(Map.Entry.comparingByKey())
+                .map(
+                    flag ->
+                        "--"
+                            + flag.getKey()
+                            + "="
+                            + (flag.getValue().matches("[a-z]+\\.[a-z]+")
+                                ? folder.resolve(flag.getValue())
+                                : flag.getValue())))
+        .toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    loader.close();
+  }
+}
