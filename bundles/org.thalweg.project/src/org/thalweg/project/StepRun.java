@@ -113,7 +113,7 @@ final class StepRun {
       listener.warn(
           step.step.name()
               + ": its results are not as a finished run left them, so they are drawn again");
-    } else if (!follows) {
+    } else if (!follows && step.bytesWritten() > 0) {
       throw new InputException(
           FileNames.display(standing.get(0))
               + " is the result of other settings, inputs or another release, and there is nothing"

@@ -77,6 +77,9 @@ class LostWorkTest extends DiceFixture {
     runDice(NINE + "seed: 1\nout: a.txt", FRESH);
     assertRefused("leave out --resume", () -> runDice(NINE + "seed: 7\nout: a.txt", RESUME));
     assertEquals(throwsOf(1, 9), lines("a.txt"));
+    Files.writeString(folder.resolve("a.txt"), "");
+    runDice(NINE + "seed: 7\nout: a.txt", RESUME);
+    assertEquals(throwsOf(7, 9), lines("a.txt"));
   }
 
   @ParameterizedTest

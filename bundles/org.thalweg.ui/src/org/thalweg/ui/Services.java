@@ -21,6 +21,14 @@ public final class Services {
   /** Datasets that were shown lately may take this share of the memory. */
   private static final double REMEMBERED_SHARE = 0.08;
 
+  static {
+    // Pictures are drawn with AWT off the main thread, which on macOS hangs beside SWT unless it is
+    // headless.
+    if (System.getProperty("os.name", "").startsWith("Mac")) {
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
+  }
+
   private final List<Algorithm> algorithms = new ArrayList<>();
   private final List<FormatReader> readers = new ArrayList<>();
   private final List<FormatWriter> writers = new ArrayList<>();
