@@ -46,7 +46,11 @@ record ConvertCommand(Formats formats) implements Command {
                   + " would overwrite the file that is being read; choose another name"));
     }
     problems.throwIfAny();
-    Dataset dataset = in.loadWithText(formats, false, terminal).dataset();
+    Dataset dataset =
+        (formats.keepsText(out)
+                ? in.inspect(formats, terminal)
+                : in.loadWithText(formats, false, terminal))
+            .dataset();
     if (Files.exists(out)) {
       terminal.note("replacing the earlier " + FileNames.display(out));
     }

@@ -50,8 +50,7 @@ record InfoCommand(Formats formats) implements Command {
   public void run(ParseResult parsed, Terminal terminal) {
     Notes notes = new Notes(terminal);
     Input input =
-        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, ""))
-            .loadWithText(formats, false, notes);
+        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, "")).inspect(formats, notes);
     List<String> said =
         notes.list().stream().map(note -> note.replace(input.source() + ": ", "")).toList();
     terminal.result(

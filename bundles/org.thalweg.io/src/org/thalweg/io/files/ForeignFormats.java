@@ -37,7 +37,7 @@ final class ForeignFormats {
               "export it as an ESRI ASCII grid"),
           new Known(
               COMMENTS
-                  + "(?:SPECGRID|COORD|ZCORN|DIMENS|MAPUNITS|MAPAXES|GRIDUNIT|PINCH|NOECHO|RUNSPEC|PORO|PERMX|ACTNUM)"
+                  + "(?:GRID\\s+)?(?:SPECGRID|COORD|ZCORN|DIMENS|MAPUNITS|MAPAXES|GRIDUNIT|PINCH|NOECHO|RUNSPEC|PORO|PERMX|ACTNUM)"
                   + " *(?:--[^\\n"
                   + "]*)?\\n"
                   + "(?!\\s*\\d+ *\\n"
@@ -73,6 +73,11 @@ final class ForeignFormats {
               "(?:<\\?xml[^>]*>\\s*)?<VTKFile",
               "a VTK XML file",
               "save it from ParaView as a legacy .vtk file"),
+          new Known(
+              "\\s*<parameters|(?:[^\\n]*+\\n){0,9}START OF PARAMETERS",
+              "another program's parameter file",
+              "give it to 'thalweg run'"),
+          new Known(" '[A-Z ]{8}' +\\d+ '(?:INTE|REAL|CHAR)'", "a formatted Eclipse file", GRID),
           new Known("\\s*<(?:\\?xml|!DOCTYPE|html|kml)", "an XML or HTML document", TABLE),
           new Known("%PDF-", "a PDF document", "save its table as CSV, or its picture as PNG"),
           new Known(
@@ -97,7 +102,7 @@ final class ForeignFormats {
     for (Known known : KNOWN) {
       if (Pattern.compile(known.start(), Pattern.DOTALL).matcher(start).lookingAt()) {
         throw new InputException(
-            "%s is %s, which Thalweg does not read; %s"
+            "%s is %s, which Thalweg does not read as data; %s"
                 .formatted(source.name(), known.name(), known.cure()));
       }
     }

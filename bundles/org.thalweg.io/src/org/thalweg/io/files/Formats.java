@@ -151,6 +151,10 @@ public final class Formats {
     writerFor(path);
   }
 
+  public boolean keepsText(Path path) {
+    return writerFor(path).keepsText();
+  }
+
   public boolean keepsLines(Path path) {
     return writerFor(path).keepsLines();
   }

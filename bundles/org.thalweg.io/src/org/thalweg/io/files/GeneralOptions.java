@@ -36,7 +36,8 @@ final class GeneralOptions {
   }
 
   Dataset apply(Dataset read) {
-    Optional<Property> facies = Names.facies(read, source);
+    options.find(Names.UNCODED);
+    Optional<Property> facies = Names.facies(read, source).filter(column -> !keptUncoded(column));
     List<Property> values = chosen(read, facies);
     boolean coded = facies.filter(values::contains).isPresent();
     List<Property> texts =
@@ -79,6 +80,22 @@ final class GeneralOptions {
     return texts.isEmpty() || dataset instanceof Grid && read instanceof PointSet
         ? dataset
         : dataset.with(Stream.concat(dataset.properties().stream(), texts.stream()).toList());
+  }
+
+  /**
+   * With "uncoded=keep", names that nothing asks for stay text, so that a file can be looked at
+   * before its codes are known.
+   */
+  private boolean keptUncoded(Property names) {
+    if (!options.has(Names.UNCODED) || isChoice() || options.has(Codes.KEY)) {
+      return false;
+    }
+    try {
+      Names.coded(names, List.of(), source);
+    } catch (InputException e) {
+      monitor.warn(String.valueOf(e.getMessage()));
+    }
+    return true;
   }
 
   private boolean isChoice() {

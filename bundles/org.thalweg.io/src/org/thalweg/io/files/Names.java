@@ -24,9 +24,12 @@ public final class Names {
   /** The option by which a reader learns of the column in {@code FILE#COLUMN}. */
   static final String CHOSEN = "column";
 
+  /** The option by which names of facies may stay without codes. */
+  public static final String UNCODED = "uncoded";
+
   private static final String CODED = "facies";
   private static final Pattern FACIES =
-      Pattern.compile("(?is).*(faci[e\u00e8]s|fazies|litho|rock|categor).*|lith");
+      Pattern.compile("(?is).*(faci[e\u00e8]s|fazies|litho|rock|categor).*");
   private static final Pattern WELL =
       Pattern.compile(
           "(?i)(well|well ?bore|bore ?hole|bore|boring|drill"

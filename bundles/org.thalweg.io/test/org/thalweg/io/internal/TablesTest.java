@@ -61,6 +61,13 @@ class TablesTest extends FormatFixture {
   }
 
   @Test
+  void namesCanBeLookedAtBeforeTheyHaveCodes() throws IOException {
+    assertEquals(
+        List.of("Clay", "Sand"), read(LITHO, "", "uncoded=keep").properties().get(2).texts());
+    assertTrue(warnings.toString().contains("#codes=clay:N,sand:N"));
+  }
+
+  @Test
   void onlyTheChosenColumnNeedsCodes() throws IOException {
     String table = "nr,x,y,porosity,note,formation\nA,1,1,0.2,wet,clay\nB,3,3,0.1,dry,sand\n";
     for (String column : List.of("formation", "facies")) {
@@ -183,6 +190,7 @@ class TablesTest extends FormatFixture {
           DSAA;3 2;0 20;0 10;1 6;1 2 3;4 5 6 | Surfer grid
           -- made here;SPECGRID;2 2 1 1 F / | GRDECL
           <VTKFile type="ImageData"> | VTK XML
+          <parameters> | thalweg run
           well,latitude,longitude,facies;A,52.01,5.10,0 | project the degrees
           """)
   void aRefusalNamesTheFormat(String text, String name) {
