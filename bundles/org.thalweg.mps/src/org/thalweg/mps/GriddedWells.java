@@ -51,7 +51,7 @@ public final class GriddedWells {
   }
 
   /** The facies sampled in a cell, inside the grid or not; {@link Facies#UNKNOWN} if none. */
-  byte at(int x, int y, int z) {
+  public byte at(int x, int y, int z) {
     return grid.contains(x, y, z) ? byCell[grid.index(x, y, z)] : Facies.UNKNOWN;
   }
 }

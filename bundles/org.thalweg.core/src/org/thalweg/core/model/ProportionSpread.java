@@ -3,10 +3,12 @@ package org.thalweg.core.model;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTION_SPREAD;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
@@ -74,7 +76,7 @@ public final class ProportionSpread {
         largest(chance.deviations()) > 1e-6
             ? chance
             : ChanceSpread.ofRanges(Vector3.ONE, new GridSize(1, 1, 1), mean);
-    loadings = cholesky(shape.covariance());
+    loadings = cholesky(shape.covariance(), mean);
     logScales = new double[mean.length];
     deviations = new double[mean.length];
     centring = Tilt.none(mean.length);
@@ -125,31 +127,43 @@ public final class ProportionSpread {
     return sample;
   }
 
-  /** The lower factor of a matrix that may be singular, as that of proportions always is. */
-  private static double[][] cholesky(double[][] matrix) {
-    double[][] lower = new double[matrix.length][];
+  /**
+   * The factor of a matrix that may be singular, as that of proportions always is. The commonest
+   * facies is taken first, so that draws do not depend on the codes.
+   */
+  private static double[][] cholesky(double[][] matrix, double[] proportions) {
+    int[] order =
+        IntStream.range(0, matrix.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(facies -> -proportions[facies]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double[][] rows = new double[matrix.length][];
     for (int i = 0; i < matrix.length; i++) {
-      lower[i] = new double[i + 1];
+      double[] row = new double[i + 1];
+      rows[order[i]] = row;
       for (int j = 0; j <= i; j++) {
-        double left = matrix[i][j];
+        double[] other = rows[order[j]];
+        double entry = matrix[order[i]][order[j]];
+        double left = entry;
         for (int k = 0; k < j; k++) {
-          left -= lower[i][k] * lower[j][k];
+          left -= row[k] * other[k];
         }
         if (j < i) {
-          lower[i][j] = lower[j][j] == 0 ? 0 : left / lower[j][j];
+          row[j] = other[j] == 0 ? 0 : left / other[j];
         } else {
-          lower[i][i] = left > 1e-9 * Math.abs(matrix[i][i]) ? Math.sqrt(left) : 0;
+          row[i] = left > 1e-9 * Math.abs(entry) ? Math.sqrt(left) : 0;
         }
       }
     }
-    return lower;
+    return rows;
   }
 
   private double[] uncentred(double[] normals) {
     double[] drawn = new double[mean.length];
     for (int facies = 0; facies < drawn.length; facies++) {
       double sum = 0;
-      for (int k = 0; k <= facies; k++) {
+      for (int k = 0; k < loadings[facies].length; k++) {
         sum += loadings[facies][k] * normals[k];
       }
       drawn[facies] = mean[facies] * StrictMath.exp(logScales[facies] * sum);

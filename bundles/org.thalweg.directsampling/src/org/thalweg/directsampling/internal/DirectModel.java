@@ -88,7 +88,12 @@ final class DirectModel implements Model {
         Offset.of(axis -> Math.min(grid.along(axis) - 1, (smallest.along(axis) + 1) / 3));
     ImageScales scales = new ImageScales(first.inputs().image());
     spread = first.spread(trends, data.get(0), given.get(DirectParameters.SERVO), monitor);
-    span = images.stream().flatMap(List::stream).mapToDouble(Image::span).min().orElseThrow();
+    span =
+        images.stream()
+            .flatMap(List::stream)
+            .mapToDouble(image -> image.span(variables))
+            .min()
+            .orElseThrow();
     companions = Companions.Tables.of(variables, images.get(0));
     damping =
         IntStream.range(0, 3)

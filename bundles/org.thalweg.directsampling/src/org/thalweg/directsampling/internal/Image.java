@@ -16,6 +16,7 @@ import org.thalweg.core.model.FaciesImage;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.Scale;
+import org.thalweg.mps.trend.Variable;
 import org.thalweg.mps.trend.Variables;
 
 /**
@@ -116,24 +117,37 @@ record Image(
 
   /**
    * The part of the image that an event may span. A wide one fits only the image's middle, so that
-   * must have the proportions of the whole.
+   * must have the histograms of the whole.
    */
-  double span() {
-    double[] whole = cumulativeProportions(0);
+  double span(Variables variables) {
+    return IntStream.range(0, variables.names.size())
+        .mapToDouble(i -> span(variables.scales.get(i).variable(), values.get(i)))
+        .min()
+        .orElseThrow();
+  }
+
+  private double span(Variable variable, Property column) {
+    byte[] kinds = new byte[classes.length];
+    for (int cell = 0; cell < kinds.length; cell++) {
+      kinds[cell] = variable.classOf(column.value(cell));
+    }
+    double[] whole = cumulativeProportions(kinds, 0);
     return DoubleStream.of(2 / 3.0, 1 / 2.0, 1 / 3.0, 1 / 4.0)
-        .filter(span -> MathArrays.distanceInf(whole, cumulativeProportions(span)) <= NOTABLE_GAP)
+        .filter(
+            span ->
+                MathArrays.distanceInf(whole, cumulativeProportions(kinds, span)) <= NOTABLE_GAP)
         .findFirst()
         .orElse(1 / 5.0);
   }
 
   /** Of the classes, in the middle that is left by a span. */
-  private double[] cumulativeProportions(double span) {
+  private double[] cumulativeProportions(byte[] kinds, double span) {
     Offset rim = Offset.of(axis -> (int) (span * size.along(axis) / 2));
     double[] counts = new double[Byte.MAX_VALUE + 1];
     for (int z = rim.z(); z < size.nz() - rim.z(); z++) {
       for (int y = rim.y(); y < size.ny() - rim.y(); y++) {
         for (int x = rim.x(); x < size.nx() - rim.x(); x++) {
-          int kind = classes[size.index(x, y, z)];
+          int kind = kinds[size.index(x, y, z)];
           counts[Math.max(0, kind)] += kind == Facies.UNKNOWN ? 0 : 1;
         }
       }

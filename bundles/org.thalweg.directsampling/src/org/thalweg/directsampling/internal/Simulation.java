@@ -31,6 +31,9 @@ final class Simulation {
 
   private static final int SPARSE_CHOICES = 4;
 
+  /** Several variables are steered at once. */
+  private static final int JOINT_CHOICES = 16;
+
   /** Soft data need both facies among the choices, even where one is unlikely. */
   private static final int SOFT_CHOICES = 32;
 
@@ -66,16 +69,7 @@ final class Simulation {
     companions = new Companions(model, canvas, servo);
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
     k = kBest ? arguments.get(DirectParameters.K) : 1;
-    sparseK =
-        Math.max(
-            k,
-            servo == 0
-                ? 1
-                : own.soft().hasCube()
-                    ? SOFT_CHOICES
-                    : model.variables.first().continuous() || model.variables.names.size() > 1
-                        ? SPARSE_CHOICES
-                        : 1);
+    sparseK = Math.max(k, servo == 0 ? 1 : sparseChoices());
     matches = new Matches(servo > 0 || model.trends.soft().hasCube() ? CHOICES : 1);
     scans =
         model.images.stream()
@@ -93,6 +87,16 @@ final class Simulation {
     byClass = new double[model.trends.targets().wanted(0).length];
     threshold = arguments.get(DirectParameters.THRESHOLD);
     fraction = arguments.get(DirectParameters.SCAN_FRACTION);
+  }
+
+  private int sparseChoices() {
+    if (own.soft().hasCube()) {
+      return SOFT_CHOICES;
+    }
+    if (model.variables.names.size() > 1) {
+      return JOINT_CHOICES;
+    }
+    return model.variables.first().continuous() ? SPARSE_CHOICES : 1;
   }
 
   Realization run() {

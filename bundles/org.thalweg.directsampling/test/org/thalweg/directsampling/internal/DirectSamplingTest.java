@@ -31,6 +31,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.mps.trend.VariableParameters;
 
@@ -243,6 +244,75 @@ class DirectSamplingTest {
                     TrendParameters.SOFT_DATA,
                     field((x, y) -> 0.02 + 0.96 * truth.applyAsDouble(x, y))));
     assertTrue(MathArrays.distance1(values(column("value", truth)), cells) < 0.15 * cells.length);
+  }
+
+  private static List<Realization> ensemble(Arguments arguments, int count) {
+    Model model = prepare(arguments.with(GRID, new GridSize(40, 40, 1)));
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(number -> model.realize(number, new RandomStream(5, number), Monitor.SILENT))
+        .toList();
+  }
+
+  private static double[] means(List<Realization> ensemble, int variable) {
+    return ensemble.stream()
+        .mapToDouble(one -> mean(values(one.properties().get(variable))))
+        .toArray();
+  }
+
+  @Test
+  void proportionsSpreadAboutTheTargetAsStated() {
+    double[] sand =
+        means(
+            ensemble(
+                on(field(BANDS))
+                    .with(PROPORTIONS, List.of(0.67, 0.33))
+                    .with(CommonParameters.PROPORTION_SPREAD, 0.04),
+                40),
+            0);
+    assertEquals(0.33, mean(sand), 0.02);
+    assertEquals(0.04, deviation(sand), 0.012);
+  }
+
+  @Test
+  void softProbabilitiesComeOutAsTheyWentIn() {
+    DoubleBinaryOperator chance = (x, y) -> x < 30 ? 0.15 : 0.5;
+    Input soft = new Input("soft", new Grid(GridGeometry.of(SQUARE), List.of(column("p", chance))));
+    Model model = prepare(on(field(BANDS)).with(TrendParameters.SOFT_DATA, soft));
+    double[] sand = new double[2];
+    for (int number = 1; number <= 6; number++) {
+      double[] cells =
+          values(
+              model
+                  .realize(number, new RandomStream(5, number), Monitor.SILENT)
+                  .properties()
+                  .get(0));
+      for (int cell = 0; cell < cells.length; cell++) {
+        sand[cell % SIDE / 30] += cells[cell] / (3 * cells.length);
+      }
+    }
+    assertArrayEquals(new double[] {0.15, 0.5}, sand, 0.06);
+  }
+
+  /** The image's middle has no sand. */
+  @Test
+  void aSmallImageWithScatteredHolesKeepsItsProportions() {
+    Random holes = new Random(1);
+    DoubleBinaryOperator sand =
+        (x, y) -> Math.abs(Math.abs(y - 30 + 3 * Math.sin(x / 9)) - 21) < 5 ? 1 : 0;
+    Input image = field((x, y) -> holes.nextDouble() < 0.3 ? Double.NaN : sand.applyAsDouble(x, y));
+    assertEquals(
+        1 / 3.0,
+        mean(means(ensemble(on(image).with(CommonParameters.PROPORTION_SPREAD, 0.0), 12), 0)),
+        0.035);
+  }
+
+  /** The second variable is highest where events fit best, and the first says nothing of that. */
+  @Test
+  void aSecondVariableKeepsItsMean() {
+    Property dome = column("dome", (x, y) -> -Math.hypot(x - 30, y - 30));
+    double[] truth = values(dome);
+    Arguments both = on(grid(column("wave", WAVES), dome));
+    assertEquals(mean(truth), mean(means(ensemble(both, 8), 1)), 0.25 * deviation(truth));
   }
 
   @Test

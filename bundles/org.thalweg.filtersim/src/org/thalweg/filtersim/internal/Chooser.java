@@ -62,10 +62,14 @@ final class Chooser {
     findWells(centre, grid);
     toKnown.aimAt(known);
     toWishes.aimAt(wishes);
+    least = Float.POSITIVE_INFINITY;
+    if (nearCount > 0 && known.blank()) {
+      drawByWellsAlone(random);
+      return chosen;
+    }
     if (binDistances.length > 1) {
       rankBins(random);
     }
-    least = Float.POSITIVE_INFINITY;
     for (int bin : nearestBins) {
       Patterns patterns = base.bins().get(bin);
       int[] places = patterns.places();
@@ -91,6 +95,21 @@ final class Chooser {
       nearSteps[i] = base.image().size.index(step.x(), step.y(), step.z());
       nearNodes[i] = box.nodeNear(step);
       known.weights[nearNodes[i]] = 0;
+    }
+  }
+
+  /**
+   * Any pattern that fits the wells, as often as the image has it. The nearest prototypes would be
+   * those surest of the wells' facies, and would put each well in the middle of a large body.
+   */
+  private void drawByWellsAlone(RandomStream random) {
+    for (Patterns patterns : base.bins()) {
+      for (int i = 0; i < patterns.count(); i++) {
+        float distance = addWells(0, patterns.places()[i]);
+        if (distance <= least) {
+          consider(distance, patterns.places()[i], patterns.frequencies()[i], random);
+        }
+      }
     }
   }
 
@@ -129,6 +148,12 @@ final class Chooser {
     if (sum > least) {
       return sum;
     }
+    sum = addWells(sum, place);
+    return sum > least ? sum : sum + toWishes.to(place, Float.POSITIVE_INFINITY);
+  }
+
+  private float addWells(float before, int place) {
+    float sum = before;
     Image image = base.image();
     for (int i = 0; i < nearCount && sum <= least; i++) {
       int cell = place + nearSteps[i];
@@ -138,7 +163,7 @@ final class Chooser {
               : image.classes[cell] == wells.classes[near[i]] ? 0 : 1;
       sum += miss * Event.FULL * rules.wellWithinBins();
     }
-    return sum > least ? sum : sum + toWishes.to(place, Float.POSITIVE_INFINITY);
+    return sum;
   }
 
   private void consider(float distance, int place, int frequency, RandomStream random) {

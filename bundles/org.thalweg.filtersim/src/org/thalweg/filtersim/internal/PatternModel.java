@@ -26,6 +26,7 @@ import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.trend.Modules;
+import org.thalweg.mps.trend.TargetSpread;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;
 import org.thalweg.mps.trend.Variable;
@@ -43,6 +44,7 @@ final class PatternModel implements Model, Gallery.Subject {
   private final Design design;
   private final Rules rules;
   private final Targets targets;
+  private final TargetSpread spread;
   private final HardData hard;
   private final Optional<UncertainWells> uncertainWells;
   private final List<Pass> passes = new ArrayList<>();
@@ -71,6 +73,7 @@ final class PatternModel implements Model, Gallery.Subject {
     if (!variable.continuous()) {
       trends.warn(hard, facies, monitor);
     }
+    spread = variable.spread(trends, hard, given.get(PatternParameters.SERVO), monitor);
     uncertainWells =
         UncertainWells.of(
             trends, grid, hard, design.half().times(design.spacings().get(0)), monitor);
@@ -132,11 +135,12 @@ final class PatternModel implements Model, Gallery.Subject {
   public Realization realize(int number, RandomStream random, Monitor monitor) {
     double strength = arguments().get(PatternParameters.SERVO);
     Modules modules = trends.modules();
+    Trends own = spread.draw(random);
     Canvas canvas =
         new Canvas(
             geometry.size(),
             modules,
-            new Servo(targets, strength, classOrder),
+            new Servo(targets, own.targets().overall(), strength, classOrder),
             levels.exist(),
             variable.continuous());
     variable.previous(number).ifPresent(previous -> keep(previous, number, canvas));
@@ -155,7 +159,7 @@ final class PatternModel implements Model, Gallery.Subject {
                   + " honoured, but may stand out");
     }
     if (strength > 0 && !variable.continuous()) {
-      trends.warnOfMissedTargets(canvas.classes, arguments(), facies, monitor);
+      own.warnOfMissedTargets(canvas.classes, arguments(), facies, monitor);
     }
     Property result =
         variable.continuous()
@@ -235,7 +239,7 @@ final class PatternModel implements Model, Gallery.Subject {
 
   @Override
   public Arguments arguments() {
-    return design.arguments();
+    return spread.proportions().recordIn(design.arguments());
   }
 
   /** Classes, weights, flags and the path; then levels and values. */

@@ -5,6 +5,7 @@ import static org.thalweg.core.parameter.CommonParameters.GRID;
 import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
+import static org.thalweg.core.parameter.CommonParameters.PROPORTION_SPREAD;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
 import java.util.List;
@@ -159,7 +160,8 @@ final class PatternParameters {
                 CELL_SIZE,
                 TEMPLATE_SIZE,
                 CHAMFER,
-                PROPORTIONS),
+                PROPORTIONS,
+                PROPORTION_SPREAD),
             TrendParameters.UNTURNED,
             List.<Parameter<?>>of(
                 Variable.KIND, MultipleGrids.GRIDS, PASSES, CORE, SERVO, CHAMFER_REACH),

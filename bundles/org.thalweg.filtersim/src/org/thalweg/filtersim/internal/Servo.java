@@ -15,6 +15,7 @@ final class Servo {
   private static final int MOST_WEIGHT = 3;
 
   private final Targets targets;
+  private final double[][] byPart;
   private final double gain;
   private final int[] order;
   private final int[][] counts;
@@ -26,11 +27,12 @@ final class Servo {
   private int visit;
 
   /** The order of the classes must not depend on their codes. */
-  Servo(Targets targets, double strength, int[] order) {
+  Servo(Targets targets, double[] overall, double strength, int[] order) {
     this.targets = targets;
     this.order = order;
+    byPart = targets.tiltedTo(overall);
     gain = GAIN * strength / (1 - strength);
-    counts = new int[targets.wanted.length][targets.classes];
+    counts = new int[byPart.length][targets.classes];
     wishes = new double[counts.length][targets.classes + 1];
     freshAt = new int[counts.length];
   }
@@ -76,7 +78,7 @@ final class Servo {
     }
     double total = 0;
     for (int i = 0; i < order.length; i++) {
-      double wanted = targets.wanted[part][order[i]];
+      double wanted = byPart[part][order[i]];
       double shortfall = (wanted * cells - counts[part][order[i]]) / (cells + FEW_CELLS);
       // In units of the indicator's deviation, so that a rare facies is missed as soon as a common
       // one.

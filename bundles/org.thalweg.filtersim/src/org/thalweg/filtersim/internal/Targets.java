@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.model.Tilt;
 import org.thalweg.mps.trend.LocalProbabilities;
 import org.thalweg.mps.trend.Trends;
 
@@ -22,10 +24,13 @@ final class Targets {
   final int classes;
 
   /** By part and class. */
-  final double[][] wanted;
+  private final double[][] wanted;
 
   /** By part and class: how much likelier the soft data make it than its zone's target does. */
   final double[][] leanings;
+
+  /** By part, its active cells. */
+  private final int[] cells;
 
   /** Empty if there is one part. */
   private final int[] partOfCell;
@@ -59,10 +64,22 @@ final class Targets {
       }
     }
     wanted = sums.stream().map(sum -> MathArrays.normalizeArray(sum, 1)).toArray(double[][]::new);
+    cells = new int[wanted.length];
+    for (int cell = 0; cell < Math.max(1, partOfCell.length); cell++) {
+      cells[partAt(cell)] += partOfCell.length == 0 || trends.modules().active(cell) ? 1 : 0;
+    }
     leanings =
         IntStream.range(0, wanted.length)
             .mapToObj(part -> MathArrays.ebeSubtract(wanted[part], ofZone.get(part)))
             .toArray(double[][]::new);
+  }
+
+  /** What each part is to have in a realization with these overall proportions. */
+  double[][] tiltedTo(double[] overall) {
+    Tilt tilt = Tilt.towards(overall, List.of(wanted), part -> cells[part]);
+    double[][] tilted = Stream.of(wanted).map(double[]::clone).toArray(double[][]::new);
+    Stream.of(tilted).forEach(tilt::apply);
+    return tilted;
   }
 
   int partAt(int cell) {

@@ -1,15 +1,24 @@
 package org.thalweg.gibbs.internal;
 
+import java.util.Optional;
 import org.thalweg.core.model.Facies;
 import org.thalweg.mps.GriddedWells;
+import org.thalweg.mps.trend.LocalProbabilities;
 import org.thalweg.mps.trend.Modules;
 
 /**
  * What one realization must honour.
  *
  * @param kept by cell, what is taken over from an earlier realization; unknown elsewhere
+ * @param probabilities by its own targets
+ * @param surroundings empty if no wells pull
  */
-record Conditions(GriddedWells wells, byte[] kept, Modules modules) {
+record Conditions(
+    GriddedWells wells,
+    byte[] kept,
+    Modules modules,
+    LocalProbabilities probabilities,
+    Optional<Surroundings.Drawn> surroundings) {
   /** Whether a cell is to be simulated. */
   boolean open(int cell) {
     return kept[cell] == Facies.UNKNOWN && modules.active(cell);

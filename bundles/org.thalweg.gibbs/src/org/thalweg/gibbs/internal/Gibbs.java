@@ -5,6 +5,7 @@ import static org.thalweg.core.parameter.CommonParameters.GRID;
 import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.PROPORTIONS;
+import static org.thalweg.core.parameter.CommonParameters.PROPORTION_SPREAD;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
 import java.util.List;
@@ -46,7 +47,8 @@ public final class Gibbs implements Algorithm {
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.of(
-            List.<Parameter<?>>of(TRAINING_IMAGE, HARD_DATA, GRID, ORIGIN, CELL_SIZE, PROPORTIONS),
+            List.<Parameter<?>>of(
+                TRAINING_IMAGE, HARD_DATA, GRID, ORIGIN, CELL_SIZE, PROPORTIONS, PROPORTION_SPREAD),
             TrendParameters.UNTURNED,
             GibbsParameters.ALL)
         .flatMap(List::stream)

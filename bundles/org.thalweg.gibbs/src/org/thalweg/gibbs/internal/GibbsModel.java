@@ -28,6 +28,7 @@ import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 import org.thalweg.mps.trend.LocalProbabilities;
 import org.thalweg.mps.trend.Modules;
+import org.thalweg.mps.trend.TargetSpread;
 import org.thalweg.mps.trend.Trends;
 import org.thalweg.mps.trend.UncertainWells;
 
@@ -46,17 +47,22 @@ final class GibbsModel implements Model {
 
   final Offset reach;
   final Modules modules;
-  final LocalProbabilities localProbabilities;
   final double servoGain;
+  final double servoBuildup;
+  final boolean thaw;
   final double noiseReduction;
   final double sharpness;
   final double variogramServo;
+  final double wellPull;
   final int freezeAfter;
   private final GridGeometry geometry;
   private final Facies facies;
   private final Trends trends;
+  private final TargetSpread spread;
+  private final LocalProbabilities localProbabilities;
   private final GriddedWells wells;
   private final Optional<UncertainWells> uncertainWells;
+  private final Optional<Surroundings> surroundings;
   private final Optional<Adaptation> adaptation;
   private final List<Level> levels = new ArrayList<>();
   private final Grid weights;
@@ -81,9 +87,12 @@ final class GibbsModel implements Model {
     around = new Template(Template.box(Offset.of(axis -> grid.along(axis) > 1 ? 1 : 0)));
     double servo = given.get(GibbsParameters.SERVO);
     servoGain = servo / (1 - servo);
+    servoBuildup = given.get(GibbsParameters.SERVO_BUILDUP);
+    thaw = given.get(GibbsParameters.THAW);
     noiseReduction = given.get(GibbsParameters.NOISE_REDUCTION);
     sharpness = given.get(GibbsParameters.SHARPNESS) * trends.soft().imageTau();
     variogramServo = given.get(GibbsParameters.VARIOGRAM_SERVO);
+    wellPull = given.get(GibbsParameters.WELL_PULL);
     freezeAfter = given.get(GibbsParameters.FREEZE_AFTER);
     localProbabilities =
         new LocalProbabilities(trends, grid, given.get(GibbsParameters.SERVO_BINS), monitor);
@@ -93,9 +102,16 @@ final class GibbsModel implements Model {
     wells = new GriddedWells(hard, facies, grid);
     uncertainWells =
         UncertainWells.of(trends, grid, hard, design.spacings().get(0).times(reach), monitor);
+    surroundings =
+        wellPull > 0 && (wells.count() > 0 || uncertainWells.isPresent())
+            ? Optional.of(new Surroundings(modules, grid))
+            : Optional.empty();
     adaptation = Adaptation.of(given, inputs);
+    spread =
+        TargetSpread.of(given, inputs, trends, hard, servo > 0 && adaptation.isEmpty(), monitor);
     weights = WeightTable.of(solve(design, WeightTable.read(given, design), monitor), design);
-    Arguments resolved = design.arguments().with(CommonParameters.GRID, grid);
+    Arguments resolved =
+        spread.proportions().recordIn(design.arguments()).with(CommonParameters.GRID, grid);
     arguments =
         adaptation
             .map(start -> resolved.with(GibbsParameters.ADAPT_RADII, start.radii()))
@@ -120,7 +136,7 @@ final class GibbsModel implements Model {
         textures.add(new Texture(image, events, adjacent, spacing));
       }
       List<Transitions> transitions =
-          wells.count() == 0 && uncertainWells.isEmpty()
+          surroundings.isEmpty()
               ? List.of()
               : images.stream()
                   .map(image -> new Transitions(image, spacing.times(around.reach()), monitor))
@@ -132,7 +148,8 @@ final class GibbsModel implements Model {
 
   @Override
   public Realization realize(int number, RandomStream random, Monitor monitor) {
-    Conditions conditions = conditions(number, random, monitor);
+    Trends own = spread.draw(random);
+    Conditions conditions = conditions(number, own, random, monitor);
     Convergence convergence = new Convergence(arguments);
     // Lattices in a fixed place would leave their print on the ensemble's variance.
     Offset anchor = Offset.of(axis -> random.nextInt(levels.get(0).spacing().along(axis)));
@@ -145,13 +162,13 @@ final class GibbsModel implements Model {
     convergence.warn(monitor);
     byte[] cells = Objects.requireNonNull(lattice).toGrid();
     if (servoGain > 0 && adaptation.isEmpty()) {
-      trends.warnOfMissedTargets(cells, arguments, facies, monitor);
+      own.warnOfMissedTargets(cells, arguments, facies, monitor);
     }
     return new Realization(
         List.of(facies.property("facies", cells)), Map.of(), List.of(convergence.trace()));
   }
 
-  private Conditions conditions(int number, RandomStream random, Monitor monitor) {
+  private Conditions conditions(int number, Trends own, RandomStream random, Monitor monitor) {
     GriddedWells all =
         uncertainWells
             .map(uncertain -> wells.changed(cells -> uncertain.draw(cells, random, monitor)))
@@ -164,7 +181,12 @@ final class GibbsModel implements Model {
       Arrays.fill(kept, Facies.UNKNOWN);
     }
     modules.restoreInactive(kept, number);
-    return new Conditions(all, kept, modules);
+    return new Conditions(
+        all,
+        kept,
+        modules,
+        localProbabilities.of(own),
+        surroundings.map(around -> around.draw(all, random, monitor)));
   }
 
   @Override

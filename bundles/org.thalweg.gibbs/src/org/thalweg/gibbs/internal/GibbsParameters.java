@@ -104,6 +104,33 @@ final class GibbsParameters {
           .withDefault(1.0)
           .asAdvanced();
 
+  static final Parameter<Double> WELL_PULL =
+      new Parameter<>(
+              "well-pull",
+              "Pull of wells",
+              ValueType.number(0, 10),
+              "How firmly the nodes around a well are drawn towards a place in the image that fits"
+                  + " it. With 0, the paper's, many wells stand as stray cells.")
+          .withDefault(1.0)
+          .asAdvanced();
+  static final Parameter<Double> SERVO_BUILDUP =
+      new Parameter<>(
+              "servo-buildup",
+              "Build-up of the servosystem",
+              ValueType.number(0, 1),
+              "The part of its push that the servosystem keeps at each iteration, and so adds up"
+                  + " while a gap lasts; 0 is the paper's.")
+          .withDefault(0.2)
+          .asAdvanced();
+  static final Parameter<Boolean> THAW =
+      new Parameter<>(
+              "thaw",
+              "Thaw",
+              ValueType.flag(),
+              "Lets frozen cells and the nodes of coarser grids change when their neighbours rule"
+                  + " them out. In the paper they stay.")
+          .withDefault(true)
+          .asAdvanced();
   static final Parameter<Integer> MIN_ITERATIONS =
       iterations("min-iterations", "Fewest iterations", "Each grid takes at least so many.", 50);
 
@@ -115,8 +142,7 @@ final class GibbsParameters {
       iterations(
           "freeze-after",
           "Freeze after",
-          "After so many iterations, a cell whose facies is certain leaves the path until a"
-              + " neighbour changes.",
+          "After so many iterations, a cell whose facies is certain leaves the path.",
           3);
 
   static final Parameter<Double> MIN_CHANGES =
@@ -154,13 +180,16 @@ final class GibbsParameters {
           MultipleGrids.GRIDS,
           SERVO,
           SERVO_BINS,
+          SERVO_BUILDUP,
           NOISE_REDUCTION,
           SHARPNESS,
           VARIOGRAM_SERVO,
+          WELL_PULL,
           MIN_ITERATIONS,
           MAX_ITERATIONS,
           MIN_CHANGES,
           FREEZE_AFTER,
+          THAW,
           WEIGHTS,
           SAVE_WEIGHTS);
 

@@ -7,7 +7,7 @@ import org.thalweg.mps.Offset;
 /**
  * One of the multiple grids, with what each region's image says at its spacing.
  *
- * @param transitions empty if there are no wells
+ * @param transitions empty if no wells pull
  */
 record Level(
     Offset spacing,

@@ -12,11 +12,11 @@ final class MultipleServosystem {
   /** A bin counts as having so many more nodes that are on target, lest a handful sway it. */
   private static final double FEW_NODES = 10;
 
-  private static final double INTEGRAL = 0.2;
   private static final double MOST_BUILT = 0.3;
 
   private final int facies;
   private final double gain;
+  private final double buildup;
 
   /** Between nodes in the next two arrays; 0 if all nodes are alike. */
   private final int stride;
@@ -32,7 +32,8 @@ final class MultipleServosystem {
   private final double[] offsets;
 
   /** The cells are those nearest each node. Starts with nothing counted. */
-  MultipleServosystem(LocalProbabilities probabilities, int[] cells, double gain) {
+  MultipleServosystem(LocalProbabilities probabilities, int[] cells, double gain, double buildup) {
+    this.buildup = buildup;
     facies = probabilities.facies;
     this.gain = gain;
     stride = probabilities.vary() ? facies : 0;
@@ -84,7 +85,7 @@ final class MultipleServosystem {
   void update() {
     for (int index = 0; index < nodes.length; index++) {
       built[index] =
-          Math.max(-MOST_BUILT, Math.min(MOST_BUILT, built[index] + INTEGRAL * gain * gap(index)));
+          Math.max(-MOST_BUILT, Math.min(MOST_BUILT, built[index] + buildup * gain * gap(index)));
       refresh(index);
     }
   }

@@ -17,7 +17,7 @@ final class Population {
   final MultipleServosystem servosystem;
   final WellPull pull;
 
-  /** The nodes that no well or kept cell fixes. */
+  /** The nodes that may change. */
   final int[] free;
 
   /** The nodes that the coarser lattice has passed on as data. */
@@ -39,7 +39,9 @@ final class Population {
     lattice = new Lattice(model.geometry().size(), level.spacing(), anchor, model.reach);
     byte[] facies = lattice.facies();
     int[] cells = lattice.nearestCells();
-    servosystem = new MultipleServosystem(model.localProbabilities, cells, model.servoGain);
+    servosystem =
+        new MultipleServosystem(
+            conditions.probabilities(), cells, model.servoGain, model.servoBuildup);
     inherited = new boolean[facies.length];
     images = new byte[facies.length];
     int[] nodes = lattice.unknownNodes();
@@ -65,8 +67,12 @@ final class Population {
       }
     }
     BitSet pinned = pin(conditions.wells());
-    pull = new WellPull(conditions.wells(), lattice, level, images, model.around);
-    free = IntStream.of(nodes).filter(node -> images[node] > 0 && !pinned.get(node)).toArray();
+    pull = new WellPull(conditions, lattice, level, images, model.around, model.wellPull);
+    free =
+        IntStream.of(nodes)
+            .filter(
+                node -> images[node] > 0 && !pinned.get(node) && (model.thaw || !inherited[node]))
+            .toArray();
     for (int node : nodes) {
       if (images[node] > 0 && lattice.inGrid(node)) {
         servosystem.add(node, facies[node]);

@@ -8,7 +8,7 @@ import org.thalweg.mps.Lattice;
 
 /** Steps 2 and 3 of the paper on one lattice, once {@link Population} has filled it. */
 final class Sampler {
-  /** A facies this likely counts as certain. */
+  /** A facies this likely counts as certain, if the node can thaw again. */
   private static final double CERTAIN = 0.999;
 
   /**
@@ -100,7 +100,7 @@ final class Sampler {
     }
     int after =
         total > 0 ? random.nextIndex(chances) : servosystem.drawLocal(node, chances, random);
-    frozen[node] = freeze && total > 0 && chances[after] >= CERTAIN * total;
+    frozen[node] = freeze && total > 0 && chances[after] >= (model.thaw ? CERTAIN : 1) * total;
     if (after == before) {
       return false;
     }
@@ -109,7 +109,7 @@ final class Sampler {
       servosystem.change(node, before, after);
     }
     for (int step : adjacent) {
-      frozen[node + step] = false;
+      frozen[node + step] &= !model.thaw;
     }
     return true;
   }

@@ -2,18 +2,25 @@ package org.thalweg.gibbs.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.thalweg.core.model.Facies;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 
 /**
- * What the wells say of the nodes around them. Events see only nodes, and a lone fixed node hardly
- * moves their estimate, so without this a well would often stand as a stray cell.
+ * Draws the nodes around wells towards their {@link Surroundings}. Events see only nodes, and a
+ * lone fixed node hardly moves their estimate, so without this a well would often stand as a stray
+ * cell.
  */
 final class WellPull {
-  /** Scaling the odds alone cannot revive a facies that the events rule out. */
-  private static final double ADDED_SHARE = 0.3;
+  /**
+   * Times a node's correlation with the well, and squared: how firmly it follows what was drawn for
+   * it. Nodes that the well says little of stay free, to join the bodies up.
+   */
+  private static final double FIRMNESS = 2;
+
+  private static final double MOST_FIRMNESS = 0.98;
 
   private static final float[] NONE = {};
 
@@ -23,13 +30,20 @@ final class WellPull {
   private final float[][] pulls;
 
   /** The images are those of the nodes, numbered from 1. */
-  WellPull(GriddedWells wells, Lattice lattice, Level level, byte[] images, Template around) {
-    pulls = new float[wells.count() == 0 ? 0 : images.length][];
+  WellPull(
+      Conditions conditions,
+      Lattice lattice,
+      Level level,
+      byte[] images,
+      Template around,
+      double strength) {
+    GriddedWells wells = conditions.wells();
+    pulls = new float[conditions.surroundings().isEmpty() ? 0 : images.length][];
     Arrays.fill(pulls, NONE);
     int facies = level.images().get(0).facies().count();
     int[] steps =
         IntStream.concat(IntStream.of(0), IntStream.of(lattice.layout().steps(around))).toArray();
-    for (int well = 0; well < wells.count(); well++) {
+    for (int well = 0; pulls.length > 0 && well < wells.count(); well++) {
       Offset from = wells.cell(well);
       int nearest =
           lattice.nodeAtOrBefore(
@@ -38,24 +52,26 @@ final class WellPull {
         int node = nearest + step;
         if (node < images.length && images[node] > 0) {
           Offset to = lattice.cellOf(node);
+          Offset away = Offset.of(axis -> to.along(axis) - from.along(axis));
           weigh(
               node,
               level.transitions().get(images[node] - 1),
-              Offset.of(axis -> to.along(axis) - from.along(axis)),
+              away,
               wells.facies(well),
+              conditions.surroundings().orElseThrow().facies(well, away),
               facies);
         }
       }
     }
     for (int node = 0; node < pulls.length; node++) {
       if (pulls[node] != NONE) {
-        finish(pulls[node], level.transitions().get(images[node] - 1), facies);
+        finish(pulls[node], level.transitions().get(images[node] - 1), facies, strength);
       }
     }
   }
 
   /** Samples along one well repeat each other, so they are averaged, and the best related leads. */
-  private void weigh(int node, Transitions image, Offset step, int sampled, int facies) {
+  private void weigh(int node, Transitions image, Offset step, int sampled, int drawn, int facies) {
     if (!image.reaches(step)) {
       return;
     }
@@ -64,18 +80,26 @@ final class WellPull {
     }
     double same = image.share(step, sampled, sampled);
     double odds = (same - image.prior(sampled)) / (1.001 - same);
+    double correlation = (same - image.prior(sampled)) / (1.001 - image.prior(sampled));
+    double related = FIRMNESS * Math.max(0, correlation);
+    double firmness = Math.min(MOST_FIRMNESS, related * related);
     for (int kind = 0; kind < facies; kind++) {
-      pulls[node][kind] += (float) ((odds * odds + 1e-9) * image.share(step, sampled, kind));
+      double share =
+          drawn == Facies.UNKNOWN
+              ? image.share(step, sampled, kind)
+              : (1 - firmness) * image.prior(kind) + (kind == drawn ? firmness : 0);
+      pulls[node][kind] += (float) ((odds * odds + 1e-9) * share);
     }
   }
 
-  private static void finish(float[] pull, Transitions image, int facies) {
+  private static void finish(float[] pull, Transitions image, int facies, double strength) {
     double total = IntStream.range(0, facies).mapToDouble(kind -> pull[kind]).sum();
     for (int kind = 0; kind < facies; kind++) {
       double share = pull[kind] / total;
       double prior = image.prior(kind);
-      pull[kind] = (float) (ADDED_SHARE * (share - prior));
-      pull[facies + kind] = prior == 0 ? 1 : (float) (share / prior);
+      // Scaling the odds alone cannot revive a facies that the events rule out.
+      pull[kind] = (float) (strength * (share - prior));
+      pull[facies + kind] = prior == 0 ? 1 : (float) StrictMath.pow(share / prior, strength);
     }
   }
 

@@ -22,6 +22,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.mps.MultipleGrids;
 import org.thalweg.mps.trend.TrendParameters;
 
 class GibbsTest extends GibbsFixture {
@@ -107,6 +108,21 @@ class GibbsTest extends GibbsFixture {
                 .with(TrendParameters.PREVIOUS, input((x, y) -> both[x + 90 * y])));
     assertArrayEquals(Arrays.copyOf(both, 4050), Arrays.copyOf(redone, 4050));
     assertFalse(Arrays.equals(both, redone));
+  }
+
+  @Test
+  void asInThePaperNoCellComesBackIntoThePath() {
+    Arguments paper =
+        on(BANDS)
+            .with(MultipleGrids.GRIDS, 1)
+            .with(GibbsParameters.SERVO_BUILDUP, 0.0)
+            .with(GibbsParameters.WELL_PULL, 0.0);
+    for (boolean thaw : new boolean[] {false, true}) {
+      double[] unfrozen =
+          realize(paper.with(GibbsParameters.THAW, thaw)).traces().get(0).series().get(0).y();
+      assertEquals(
+          thaw, IntStream.range(1, unfrozen.length).anyMatch(i -> unfrozen[i] > unfrozen[i - 1]));
+    }
   }
 
   @Test

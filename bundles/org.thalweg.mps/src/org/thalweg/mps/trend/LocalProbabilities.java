@@ -41,6 +41,20 @@ public final class LocalProbabilities {
     }
   }
 
+  private LocalProbabilities(LocalProbabilities run, Trends own) {
+    trends = own;
+    facies = run.facies;
+    binsPerZone = run.binsPerZone;
+    scales = run.scales;
+    least = run.least;
+    most = run.most;
+  }
+
+  /** For the trends that a {@link TargetSpread} drew, with the run's bins. */
+  public LocalProbabilities of(Trends own) {
+    return new LocalProbabilities(this, own);
+  }
+
   /** Finds the least and the most of each facies, and returns each zone's mean. */
   private double[][] survey(GridSize grid) {
     double[][] sums = new double[scales.length][facies];
