@@ -38,19 +38,24 @@ public final class Lattice {
    * @param reach the farthest step, in nodes, that will be taken from a node
    */
   public Lattice(GridSize grid, Offset spacing, Offset anchor, Offset reach) {
+    this(grid, spacing, anchor, reach, Offset.of(axis -> margin(grid, spacing, axis)));
+  }
+
+  /** With so many nodes past each edge: at least one, where the grid has more than one cell. */
+  public Lattice(GridSize grid, Offset spacing, Offset anchor, Offset reach, Offset margin) {
     this.grid = grid;
     this.spacing = spacing;
     first =
         Offset.of(
             axis ->
                 anchor.along(axis) % spacing.along(axis)
-                    - margin(grid, spacing, axis) * spacing.along(axis));
+                    - margin.along(axis) * spacing.along(axis));
     Offset counts =
         Offset.of(
             axis ->
                 Math.floorDiv(grid.along(axis) - 1 - first.along(axis), spacing.along(axis))
                     + 1
-                    + margin(grid, spacing, axis));
+                    + margin.along(axis));
     size = new GridSize(counts.x(), counts.y(), counts.z());
     layout =
         new PaddedLayout(
@@ -58,7 +63,7 @@ public final class Lattice {
     facies = layout.unknownCells();
     inGrid = new boolean[layout.length()];
     int from = layout.coordinate(nodeAtOrBefore(new Offset(spacing.x() - 1, 0, 0)), 0);
-    int to = size.nx() - margin(grid, spacing, 0);
+    int to = size.nx() - margin.x();
     forEachRow(
         (row, y, z) -> {
           if (grid.contains(0, first.y() + y * spacing.y(), first.z() + z * spacing.z())) {

@@ -25,6 +25,7 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.mps.GriddedWells;
 import org.thalweg.mps.Lattice;
 import org.thalweg.mps.Offset;
+import org.thalweg.mps.PaddedLayout;
 import org.thalweg.mps.Template;
 import org.thalweg.mps.trend.LocalProbabilities;
 import org.thalweg.mps.trend.Modules;
@@ -46,6 +47,10 @@ final class GibbsModel implements Model {
   final Template around;
 
   final Offset reach;
+
+  /** Bodies line up with the edge of a lattice, so it is kept this many nodes from the grid's. */
+  final Offset margin;
+
   final Modules modules;
   final double servoGain;
   final double servoBuildup;
@@ -78,6 +83,11 @@ final class GibbsModel implements Model {
     Design design = Design.choose(given, inputs, modules);
     events = design.events();
     reach = events.template().reach();
+    boolean solid = grid.nx() > 1 && grid.ny() > 1 && grid.nz() > 1;
+    // In 3D a wide margin would cost several times the grid itself.
+    margin =
+        Offset.of(
+            axis -> grid.along(axis) == 1 ? 0 : solid ? 1 : Math.max(1, 2 * reach.along(axis)));
     adjacent =
         new Template(
             IntStream.range(0, 6)
@@ -206,7 +216,8 @@ final class GibbsModel implements Model {
 
   @Override
   public double workingBytes() {
-    return Lattice.length(geometry.size(), reach)
+    return PaddedLayout.length(
+            geometry.size(), Offset.of(axis -> reach.along(axis) + margin.along(axis)))
         * (BYTES_PER_NODE
             + Integer.BYTES * events.count()
             + (localProbabilities.vary() ? 2 * Integer.BYTES * events.facies : 0));

@@ -36,7 +36,8 @@ final class Population {
       Conditions conditions,
       RandomStream random) {
 
-    lattice = new Lattice(model.geometry().size(), level.spacing(), anchor, model.reach);
+    lattice =
+        new Lattice(model.geometry().size(), level.spacing(), anchor, model.reach, model.margin);
     byte[] facies = lattice.facies();
     int[] cells = lattice.nearestCells();
     servosystem =
