@@ -2,7 +2,7 @@
 format: 1
 steps:
   - algorithm: objects
-    grid: 160x120x40
+    grid: 200x160x60
     thickness: 6
     amplitude: 4
     wavelength: 70
@@ -19,12 +19,12 @@ steps:
     column: sand
     out: out/layers/curve.gslib
 
-  - algorithm: snesim
+  - algorithm: patch-optimization # the paper has snesim, which takes the same keys
     training-image: out/layers/image.gslib
-    hard-data: wells-3d.csv # synthetic: sampled from another draw with this curve
+    hard-data: wells-3d.csv # synthetic: sampled from another draw of objects, with a like curve
     vertical-proportions: out/layers/curve.gslib
     grid: 80x80x20
-    realizations: 2
+    realizations: 4
     seed: 1
     out: [out/layers/models.gslib, out/layers/models.png]
     report: out/layers/report.html

@@ -54,7 +54,7 @@ final class Conditioning {
   private final List<Optional<Property>> unfilled = new ArrayList<>();
 
   Conditioning(PatchModel model, int number, RandomStream random, Monitor monitor) {
-    trends = model.spread.map(spread -> spread.draw(random)).orElse(model.trends);
+    trends = model.spread.draw(random);
     modules = trends.modules();
     Variables variables = model.variables;
     boolean fills = variables.arguments.get(VariableParameters.FILL_GAPS);

@@ -71,7 +71,8 @@ final class Design {
         given
             .find(PatchParameters.SWEEPS)
             .orElse(
-                Math.min(Math.max(3, coarsest), 6) * (given.find(HARD_DATA).isPresent() ? 6 : 4));
+                Math.min(Math.max(3, coarsest), patch.nz() > 1 ? 8 : 6)
+                    * (given.find(HARD_DATA).isPresent() ? 6 : 4));
     // A distance takes longer with more channels, and tells patches apart no better.
     int candidates =
         given
@@ -143,9 +144,9 @@ final class Design {
   }
 
   /**
-   * The coarsest patch spans a quarter of the image, or up to half of a small one. A wider one
-   * would leave too few different patches, and one much wider than the bodies would see only a
-   * blur.
+   * The coarsest patch spans a quarter of the image, or up to half of a small one; more so in 3D,
+   * where each layer adds patches. A wider one would leave too few different patches, and one much
+   * wider than the bodies would see only a blur.
    */
   private List<Integer> spacings(ImageScales scales, GridSize grid) {
     int[] axes = leadingAxes();
@@ -162,7 +163,9 @@ final class Design {
             .max()
             .orElseThrow();
     double most =
-        Math.min(Math.max(filling / 4, Math.min(filling / 2, 6)), Math.min(2 * range, fitting));
+        Math.min(
+            Math.max(filling / 4, Math.min(filling / 2, patch.nz() > 1 ? 8 : 6)),
+            Math.min(2 * range, fitting));
     return IntStream.of(SPACINGS).filter(spacing -> spacing <= Math.max(1, most)).boxed().toList();
   }
 

@@ -56,10 +56,7 @@ final class PatchModel implements Model {
   final List<Stage> stages = new ArrayList<>();
 
   final List<Targets> targets = new ArrayList<>();
-
-  /** Empty for a continuous variable. */
-  final Optional<TargetSpread> spread;
-
+  final TargetSpread spread;
   final List<HardData> wells;
   final Optional<UncertainWells> uncertainWells;
 
@@ -81,11 +78,7 @@ final class PatchModel implements Model {
       trends.warn(wells.get(0), first.inputs().image().facies(), monitor);
     }
     channels = Channel.all(variables);
-    spread =
-        first.continuous()
-            ? Optional.empty()
-            : Optional.of(
-                new TargetSpread(variables.arguments, first.inputs(), trends, wells.get(0)));
+    spread = first.spread(trends, wells.get(0), given.get(PatchParameters.SERVO), monitor);
     design =
         new Design(
             variables
@@ -98,8 +91,7 @@ final class PatchModel implements Model {
             grid,
             channels.size(),
             monitor);
-    arguments =
-        spread.map(own -> own.proportions().recordIn(design.arguments)).orElse(design.arguments);
+    arguments = spread.proportions().recordIn(design.arguments);
     modules.requireGrids(design.steps.size());
     window = new Window(design.patch);
     requireMemory(modules);

@@ -26,7 +26,7 @@ final class Simulation {
   private static final int MOST_REPAIRS = 8;
 
   /** Once facies are laid out, even use gives way to a good fit, which mends broken bodies. */
-  private static final double RELAXED = 0.5;
+  private static final double RELAXED = 0.45;
 
   private static final double FIRM_PART = 0.75;
 
