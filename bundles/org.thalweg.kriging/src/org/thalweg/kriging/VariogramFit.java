@@ -31,6 +31,12 @@ public final class VariogramFit {
    */
   private static final double NUGGET_DOUBT = 3;
 
+  /**
+   * Every search starts with some nugget. At none the cost is flat in its unknown, and the
+   * optimizer, which scales its steps by the slopes, stalls.
+   */
+  private static final double FIRST_NUGGET = 0.3;
+
   /** Places in a vector of unknowns. The logarithms of three ranges per structure follow. */
   private static final int NUGGET = 0;
 
@@ -72,7 +78,7 @@ public final class VariogramFit {
     List<Candidate> candidates = new ArrayList<>();
     for (Shape shape : shapes) {
       double[] plain = {
-        0.3,
+        FIRST_NUGGET,
         0.8,
         0,
         FastMath.log(fit.across.getMax() / 3),
@@ -83,12 +89,14 @@ public final class VariogramFit {
           new ArrayList<>(List.of(fit.refine(new Form(shape, 1, false), plain)));
       for (int turn = 0; turn < 4 && data.informs(0) && data.informs(1); turn++) {
         double[] start = single.get(0).unknowns().clone();
+        start[NUGGET] = FIRST_NUGGET;
         start[AZIMUTH] = turn * Math.PI / 4;
         start[RANGES + 1] = start[RANGES] - 0.5;
         single.add(fit.refine(new Form(shape, 1, true), start));
       }
       Candidate best = best(single);
       double[] nested = Arrays.copyOf(best.unknowns(), RANGES + 6);
+      nested[NUGGET] = FIRST_NUGGET;
       for (int axis = 0; axis < 3; axis++) {
         nested[RANGES + 3 + axis] = nested[RANGES + axis] + 0.7;
         nested[RANGES + axis] -= 0.7;
