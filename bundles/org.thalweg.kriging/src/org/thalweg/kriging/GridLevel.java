@@ -144,6 +144,13 @@ public final class GridLevel {
     return model.covariance(dx[step] * cell.x(), dy[step] * cell.y(), dz[step] * cell.z());
   }
 
+  /** Likewise, so many times that step away. */
+  public double covarianceBeyond(Variogram model, int step, int times) {
+    Vector3 cell = grid.cellSize();
+    return model.covariance(
+        times * dx[step] * cell.x(), times * dy[step] * cell.y(), times * dz[step] * cell.z());
+  }
+
   /** The simple kriging weights of a node whose neighbours are all known. */
   public double[] weights(Variogram model) {
     KrigingSystem system = new KrigingSystem(steps());
@@ -157,7 +164,7 @@ public final class GridLevel {
     return IntStream.range(0, steps()).mapToDouble(system::weight).toArray();
   }
 
-  int cellsPerNode() {
+  public int cellsPerNode() {
     return spacing[0] * spacing[1] * spacing[2];
   }
 

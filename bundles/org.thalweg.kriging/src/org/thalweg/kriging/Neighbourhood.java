@@ -10,6 +10,7 @@ import org.thalweg.core.data.GridSize;
 /** The known cells nearest one node of a sweep, and their kriging weights. Not thread-safe. */
 public final class Neighbourhood {
   private static final int OFF_LATTICE = -1;
+  private static final int EDGE_STEPS = 4;
 
   private final GridKriging kriging;
   private final GridSize size;
@@ -32,6 +33,7 @@ public final class Neighbourhood {
   private int node;
   private int count;
   private boolean allOnLattice;
+  private boolean atEdge;
 
   Neighbourhood(GridKriging kriging, BitSet known, int[] data, Anisotropy metric) {
     this.kriging = kriging;
@@ -65,11 +67,13 @@ public final class Neighbourhood {
     GridLevel lattice = Objects.requireNonNull(level);
     node = cell;
     count = 0;
+    atEdge = false;
     int x = size.coordinate(cell, 0);
     int y = size.coordinate(cell, 1);
     int z = size.coordinate(cell, 2);
     for (int step = 0; step < lattice.steps() && count < wanted; step++) {
       int neighbour = lattice.neighbour(x, y, z, step);
+      atEdge |= neighbour < 0 && step < EDGE_STEPS;
       if (neighbour >= 0 && known.get(neighbour)) {
         cells[count] = neighbour;
         steps[count++] = step;
@@ -104,6 +108,11 @@ public final class Neighbourhood {
 
   private double position(int cell, int axis) {
     return size.coordinate(cell, axis) * kriging.grid.cellSize().along(axis);
+  }
+
+  /** Whether one of the lattice's nearest steps leads out of the grid. */
+  public boolean atEdge() {
+    return atEdge;
   }
 
   public int size() {

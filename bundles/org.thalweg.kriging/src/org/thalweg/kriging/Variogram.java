@@ -1,5 +1,6 @@
 package org.thalweg.kriging;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,35 @@ public record Variogram(double nugget, List<Structure> structures) {
 
   public double gamma(double dx, double dy, double dz) {
     return sill() - covariance(dx, dy, dz);
+  }
+
+  /** Over all pairs of a grid's cells. Long lags are taken in classes. */
+  public double meanCorrelation(GridSize grid, Vector3 cell) {
+    List<double[]> alongY = lagClasses(grid.ny());
+    List<double[]> alongZ = lagClasses(grid.nz());
+    double sum = 0;
+    for (double[] x : lagClasses(grid.nx())) {
+      for (double[] y : alongY) {
+        for (double[] z : alongZ) {
+          sum += x[1] * y[1] * z[1] * covariance(x[0] * cell.x(), y[0] * cell.y(), z[0] * cell.z());
+        }
+      }
+    }
+    return sum / sill();
+  }
+
+  /** Each lag within a row of cells, either way, and its share of the pairs. */
+  private static List<double[]> lagClasses(int cells) {
+    List<double[]> classes = new ArrayList<>();
+    classes.add(new double[] {0, 1.0 / cells});
+    for (int from = 1, width; from < cells; from += width) {
+      width = Math.min(cells - from, 1 + from / 6);
+      double lag = from + (width - 1) / 2.0;
+      double share = width * (cells - lag) / cells / cells;
+      classes.add(new double[] {lag, share});
+      classes.add(new double[] {-lag, share});
+    }
+    return classes;
   }
 
   /** Whether the covariance dies out in every direction. */

@@ -22,6 +22,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.HardData;
@@ -177,7 +178,11 @@ public final class Assessment {
     boolean byWells = image.isEmpty() && wells.count() > 1;
     double[] sorted =
         byWells
-            ? IntStream.range(0, wells.count()).mapToDouble(wells::value).sorted().toArray()
+            ? new Declustering(
+                    IntStream.range(0, wells.count()).map(wells::cell).toArray(),
+                    grid,
+                    Optional.empty())
+                .resample(wells::value)
             : ValueTally.sorted(imageOrFirst);
     ValueTally values = new ValueTally(grid, lags, sorted, wells);
     if (byWells) {

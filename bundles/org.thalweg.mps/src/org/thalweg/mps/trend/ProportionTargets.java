@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.Tilt;
@@ -53,11 +54,12 @@ public final class ProportionTargets {
       Monitor monitor) {
     int kinds = facies.count();
     GridSize size = grid.size();
+    TrendParameters.requireWith(arguments, Declustering.CELL, VERTICAL_PROPORTIONS);
     Optional<double[][]> vertical =
         TrendParameters.read(
             arguments,
             VERTICAL_PROPORTIONS,
-            input -> VerticalCurve.of(input, grid, facies, monitor));
+            input -> VerticalCurve.of(input, arguments, grid, facies, monitor));
     Optional<ShareMap> areal =
         TrendParameters.read(
             arguments,

@@ -8,7 +8,7 @@ import org.thalweg.mps.Servosystem;
  * where the image allows one facies only. The overall proportions are left to the zones' own
  * servosystems. Not thread-safe.
  */
-final class SoftServosystem {
+public final class SoftServosystem {
   /** Between the bins: even steps of the arcsine, over which a proportion's error is the same. */
   private static final double[] EDGES = {0.04, 0.15, 0.31, 0.5, 0.69, 0.85, 0.96};
 
@@ -32,7 +32,7 @@ final class SoftServosystem {
   private final double[] atStart;
 
   /** The strength and the damping are those of a {@link Servosystem}. */
-  SoftServosystem(int facies, double strength, double damping) {
+  public SoftServosystem(int facies, double strength, double damping) {
     this(strength / (1 - strength), damping / ALL, new double[facies * (ALL + 1) * SUMS]);
   }
 
@@ -66,7 +66,7 @@ final class SoftServosystem {
   }
 
   /** Counts a cell once, or with -1 takes it back. */
-  void count(double[] probabilities, int drawn, int times) {
+  public void count(double[] probabilities, int drawn, int times) {
     for (int facies = 0; facies < probabilities.length; facies++) {
       double probability = probabilities[facies];
       count(first(facies, bin(probability)), probability, facies == drawn, times);
@@ -83,7 +83,7 @@ final class SoftServosystem {
   /**
    * Rescales a cell's weights, by what its bins lack beyond their part of the overall shortfall.
    */
-  void correct(double[] probabilities, double[] weights) {
+  public void correct(double[] probabilities, double[] weights) {
     for (int facies = 0; gain > 0 && facies < weights.length; facies++) {
       int own = first(facies, bin(probabilities[facies]));
       int all = first(facies, ALL);

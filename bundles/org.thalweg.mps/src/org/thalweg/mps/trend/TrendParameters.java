@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
@@ -158,6 +159,7 @@ public final class TrendParameters {
           AFFINITY,
           AFFINITY_CLASSES,
           VERTICAL_PROPORTIONS,
+          Declustering.CELL,
           AREAL_PROPORTIONS,
           SOFT_DATA,
           SOFT_WELLS,

@@ -17,10 +17,12 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
+import org.thalweg.core.parameter.Arguments;
 
-/** The share of each facies in each layer, from a table or from wells. */
+/** The share of each facies in each layer, from a table or from declustered wells. */
 final class VerticalCurve {
   /** Layers of wells are pooled with their neighbours until they hold about so many samples. */
   private static final int SAMPLES_PER_ESTIMATE = 40;
@@ -28,12 +30,13 @@ final class VerticalCurve {
   private VerticalCurve() {}
 
   /** By layer and facies. Throws {@link InputException} for a table that does not fit. */
-  static double[][] of(Input input, GridGeometry grid, Facies facies, Monitor monitor) {
+  static double[][] of(
+      Input input, Arguments arguments, GridGeometry grid, Facies facies, Monitor monitor) {
     if (grid.size().nz() == 1) {
       throw new InputException("the grid has one layer; give proportions instead");
     }
     return input.dataset() instanceof PointSet
-        ? ofWells(input, grid, facies, monitor)
+        ? ofWells(input, arguments, grid, facies, monitor)
         : ofTable(input, grid, facies, monitor);
   }
 
@@ -121,13 +124,18 @@ final class VerticalCurve {
   }
 
   private static double[][] ofWells(
-      Input input, GridGeometry grid, Facies facies, Monitor monitor) {
+      Input input, Arguments arguments, GridGeometry grid, Facies facies, Monitor monitor) {
     HardData wells = HardData.ofFacies(input, "facies", facies, () -> grid, monitor);
     int layers = grid.size().nz();
+    Declustering declustering = Declustering.of(arguments, wells, grid);
     double[][] counts = new double[layers][facies.count()];
     for (int datum = 0; datum < wells.count(); datum++) {
-      counts[grid.size().coordinate(wells.cell(datum), 2)][facies.indexOf(wells.value(datum))]++;
+      counts[grid.size().coordinate(wells.cell(datum), 2)][facies.indexOf(wells.value(datum))] +=
+          declustering.weight(datum);
     }
+    // Reports the overall proportions, naive and declustered.
+    declustering.proportions(
+        input.source(), facies.count(), datum -> facies.indexOf(wells.value(datum)), monitor);
     double[][] curve = new double[layers][facies.count()];
     for (int z = 0; z < layers; z++) {
       for (int reach = 0;

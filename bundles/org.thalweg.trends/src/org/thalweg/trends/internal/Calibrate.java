@@ -2,6 +2,7 @@ package org.thalweg.trends.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
@@ -12,6 +13,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.Samples;
 import org.thalweg.core.parameter.Arguments;
@@ -49,7 +51,7 @@ public final class Calibrate extends MapMaker {
               "True proportions",
               CommonParameters.PROPORTIONS.type(),
               "The share of each facies in the field, if the wells were aimed at some of them.")
-          .withDerivedDefault("the wells'");
+          .withDerivedDefault("the declustered wells'");
   static final Parameter<Double> BANDWIDTH =
       new Parameter<>(
               "bandwidth",
@@ -77,7 +79,7 @@ public final class Calibrate extends MapMaker {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(ATTRIBUTE, WELLS, ORIGIN, CELL_SIZE, PROPORTIONS, BANDWIDTH);
+    return List.of(ATTRIBUTE, WELLS, ORIGIN, CELL_SIZE, PROPORTIONS, Declustering.CELL, BANDWIDTH);
   }
 
   @Override
@@ -92,7 +94,10 @@ public final class Calibrate extends MapMaker {
     Facies facies =
         arguments.get(WELLS, input -> Facies.of(input.property("facies"), input.source()));
     List<Calibration.Pair> pairs =
-        arguments.get(WELLS, input -> pairs(input, facies, attribute, grid, monitor));
+        arguments.get(
+            WELLS,
+            input ->
+                pairs(input, facies, attribute, grid, arguments.find(Declustering.CELL), monitor));
     Calibration calibration =
         arguments
             .find(BANDWIDTH)
@@ -130,22 +135,36 @@ public final class Calibrate extends MapMaker {
   }
 
   private static List<Calibration.Pair> pairs(
-      Input wells, Facies facies, Property attribute, GridGeometry grid, Monitor monitor) {
-    List<Calibration.Pair> pairs = new ArrayList<>();
-    int layer = grid.size().nx() * grid.size().ny();
+      Input wells,
+      Facies facies,
+      Property attribute,
+      GridGeometry grid,
+      Optional<Double> side,
+      Monitor monitor) {
+    List<Integer> cells = new ArrayList<>();
+    List<Integer> found = new ArrayList<>();
     Samples.of(wells, wells.property("facies"), monitor)
         .byCell(grid, monitor)
         .forEach(
-            (cell, samples) ->
-                samples.stream()
-                    .filter(sample -> !Double.isNaN(attribute.value(cell)))
-                    .forEach(
-                        sample ->
-                            pairs.add(
-                                new Calibration.Pair(
-                                    cell % layer,
-                                    attribute.value(cell),
-                                    facies.indexOf(sample.value())))));
+            (cell, samples) -> {
+              for (int i = 0; i < samples.size() && !Double.isNaN(attribute.value(cell)); i++) {
+                cells.add(cell);
+                found.add((int) facies.indexOf(samples.get(i).value()));
+              }
+            });
+    Declustering declustering =
+        new Declustering(cells.stream().mapToInt(Integer::intValue).toArray(), grid, side);
+    int layer = grid.size().nx() * grid.size().ny();
+    List<Calibration.Pair> pairs =
+        IntStream.range(0, cells.size())
+            .mapToObj(
+                i ->
+                    new Calibration.Pair(
+                        cells.get(i) % layer,
+                        attribute.value(cells.get(i)),
+                        found.get(i),
+                        declustering.weight(i)))
+            .toList();
     if (facies.count() < 2) {
       throw new InputException(
           "%s has only facies %s; give wells that met two or more"
@@ -164,6 +183,8 @@ public final class Calibrate extends MapMaker {
           "the attribute has one value at all samples of %s; give wells in other places"
               .formatted(wells.source()));
     }
+    // Reports the proportions, naive and declustered.
+    declustering.proportions(wells.source(), facies.count(), found::get, monitor);
     return pairs;
   }
 }

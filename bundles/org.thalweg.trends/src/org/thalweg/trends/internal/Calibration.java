@@ -23,8 +23,9 @@ final class Calibration {
    * A facies, by its position, and the attribute at the same place.
    *
    * @param well samples of one well are alike, and so are left out together
+   * @param weight from declustering; the mean is 1
    */
-  record Pair(int well, double attribute, int facies) {}
+  record Pair(int well, double attribute, int facies, double weight) {}
 
   private final List<Pair> pairs;
   private final double bandwidth;
@@ -50,10 +51,10 @@ final class Calibration {
     shares = new double[kinds];
     near = new double[NODES][kinds];
     for (Pair pair : pairs) {
-      shares[pair.facies()] += 1.0 / pairs.size();
+      shares[pair.facies()] += pair.weight() / pairs.size();
       int own = node(pair);
       for (int node = 0; node < NODES; node++) {
-        near[node][pair.facies()] += kernel[Math.abs(node - own)];
+        near[node][pair.facies()] += pair.weight() * kernel[Math.abs(node - own)];
       }
     }
   }
@@ -101,14 +102,14 @@ final class Calibration {
         pairs.stream()
             .collect(Collectors.groupingBy(Pair::well, TreeMap::new, Collectors.toList()))
             .values()) {
-      Map<List<Integer>, Long> alike =
+      Map<List<Integer>, Double> alike =
           well.stream()
               .collect(
                   Collectors.groupingBy(
                       pair -> List.of(node(pair), pair.facies()),
                       LinkedHashMap::new,
-                      Collectors.counting()));
-      for (Map.Entry<List<Integer>, Long> left : alike.entrySet()) {
+                      Collectors.summingDouble(Pair::weight)));
+      for (Map.Entry<List<Integer>, Double> left : alike.entrySet()) {
         int node = left.getKey().get(0);
         double[] others = near[node].clone();
         alike.forEach(

@@ -16,6 +16,7 @@ final class ClippingCompensation {
   /** About the reciprocal of the number of cells that the shift and the gain are learnt from. */
   private static final double RATE = 0.02;
 
+  private static final double EDGE_RATE = 0.1;
   private static final double NUDGE_RATE = 0.005;
   private static final int NUDGED_STEPS = 64;
 
@@ -25,10 +26,20 @@ final class ClippingCompensation {
   private static final double MOST_SHIFT = 0.5;
   private static final double MOST_NUDGE = 0.2;
 
+  private static final int MEAN_CLASSES = 16;
+
   private final double inverseVariance;
   private final double[] nudges = new double[NUDGED_STEPS];
   private double gain = 1;
-  private double shift;
+
+  /** By the class of the local mean, since clipping raises low means and lowers high ones. */
+  private final double[] shifts = new double[MEAN_CLASSES];
+
+  private int meanClass;
+
+  /** Cells at the grid's edges have fewer neighbours, and lose another amount. */
+  private double edgeShift;
+
   private double departure;
   private int coarseness;
 
@@ -40,15 +51,17 @@ final class ClippingCompensation {
   /**
    * The departure to use in place of the kriged one.
    *
+   * @param mean the indicator's at this cell
    * @param residuals each neighbour's indicator less its mean
    */
-  double stretch(double kriged, Neighbourhood neighbours, double[] residuals) {
+  double stretch(double mean, double kriged, Neighbourhood neighbours, double[] residuals) {
     if (neighbours.coarseness() != coarseness) {
       coarseness = neighbours.coarseness();
       Arrays.fill(nudges, 0);
     }
     departure = kriged;
-    double stretched = shift + gain * kriged;
+    meanClass = LocalProbabilities.classOf(mean, MEAN_CLASSES);
+    double stretched = shifts[meanClass] + (neighbours.atEdge() ? edgeShift : 0) + gain * kriged;
     for (int i = 0; i < neighbours.size() && neighbours.step(i) < NUDGED_STEPS; i++) {
       stretched += neighbours.step(i) < 0 ? 0 : nudges[neighbours.step(i)] * residuals[i];
     }
@@ -58,7 +71,10 @@ final class ClippingCompensation {
   /** Hears what correction left of the last departure. */
   void learn(double kept, Neighbourhood neighbours, double[] residuals) {
     double lost = departure - kept;
-    shift = within(-MOST_SHIFT, shift + RATE * lost, MOST_SHIFT);
+    shifts[meanClass] = within(-MOST_SHIFT, shifts[meanClass] + RATE * lost, MOST_SHIFT);
+    if (neighbours.atEdge()) {
+      edgeShift = within(-MOST_SHIFT, edgeShift + EDGE_RATE * lost, MOST_SHIFT);
+    }
     gain = within(1, gain + RATE * lost * departure * inverseVariance, MOST_GAIN);
     for (int i = 0; i < neighbours.size() && neighbours.step(i) < NUDGED_STEPS; i++) {
       int step = neighbours.step(i);

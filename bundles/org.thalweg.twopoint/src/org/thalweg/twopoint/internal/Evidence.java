@@ -62,10 +62,6 @@ record Evidence(String source, double[] values, Function<double[], ExperimentalV
         measure);
   }
 
-  double[] sorted() {
-    return DoubleStream.of(values).filter(value -> !Double.isNaN(value)).sorted().toArray();
-  }
-
   /**
    * Throws {@link InputException} if the values cannot tell the variogram that a grid needs.
    *

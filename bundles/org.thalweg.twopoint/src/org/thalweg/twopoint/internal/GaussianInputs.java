@@ -114,6 +114,15 @@ final class GaussianInputs {
     return transform;
   }
 
+  /** Whether the histogram, or the mean, is that of the wells. */
+  boolean learnsFromWells() {
+    return arguments.find(HARD_DATA).isPresent()
+        && Stream.of(Sgsim.HISTOGRAM, IMAGE, Sgsim.MEAN)
+            .allMatch(key -> arguments.find(key).isEmpty())
+        && (transform() == Sgsim.Transform.NORMAL_SCORE
+            || arguments.find(Sgsim.LOCAL_MEAN).isEmpty());
+  }
+
   Optional<Property> localMean() {
     if (arguments.find(Sgsim.LOCAL_MEAN).isPresent() && arguments.find(Sgsim.MEAN).isPresent()) {
       throw new InputException(

@@ -14,6 +14,7 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.GridKriging;
@@ -24,6 +25,7 @@ import org.thalweg.kriging.VariogramComparison;
 final class GaussianModel implements Model, VariogramComparison.Subject {
   private final GaussianInputs inputs;
   private final HardData wells;
+  private final Declustering declustering;
   private final String name;
   private final List<Population> populations = new ArrayList<>();
 
@@ -34,11 +36,13 @@ final class GaussianModel implements Model, VariogramComparison.Subject {
         workingBytes(), "a " + geometry().size() + " grid", "give a grid of fewer, larger cells");
     wells = inputs.wells(monitor);
     inputs.warnOfWellsAtOdds(wells, monitor);
+    declustering = Declustering.of(inputs.arguments, wells, geometry());
     Problems problems = new Problems();
     for (int index = 0; index < inputs.codes.count(); index++) {
       monitor.checkCancelled();
       int facies = index;
-      problems.check(() -> populations.add(new Population(inputs, wells, facies, monitor)));
+      problems.check(
+          () -> populations.add(new Population(inputs, wells, declustering, facies, monitor)));
     }
     problems.throwIfAny();
   }
@@ -124,7 +128,9 @@ final class GaussianModel implements Model, VariogramComparison.Subject {
 
   @Override
   public Arguments arguments() {
-    return TwoPointParameters.withGeometry(inputs.arguments, geometry())
+    return TwoPointParameters.withGeometry(
+            inputs.learnsFromWells() ? declustering.recordIn(inputs.arguments) : inputs.arguments,
+            geometry())
         .with(Sgsim.TRANSFORM, inputs.transform())
         .with(
             Sgsim.VARIOGRAM, populations.stream().map(population -> population.variogram).toList());

@@ -22,23 +22,25 @@ final class Histogram {
   private final boolean logarithmic;
 
   /**
-   * Value i of n lies at the probability (i + 0.5) / n, and quantiles are linear in between. Each
-   * tail runs on by half the mean gap between values, but not across zero. Values that are spread
-   * over orders of magnitude, as permeabilities are, are treated so in their logarithms.
+   * Each value lies at the middle of its weight, (i + 0.5) / n if all weigh the same, and quantiles
+   * are linear in between. Each tail runs on by half the mean gap between values, but not across
+   * zero. Values that are spread over orders of magnitude, as permeabilities are, are treated so in
+   * their logarithms.
    *
    * @param stepped whether to give back only the values themselves, as for codes
    */
-  Histogram(double[] given, boolean stepped) {
+  Histogram(Distribution distribution, boolean stepped) {
+    double[] given = distribution.sorted();
     logarithmic =
         !stepped && Decades.suit(given[0], given[given.length / 2], given[given.length - 1]);
     double[] sorted = logarithmic ? DoubleStream.of(given).map(StrictMath::log).toArray() : given;
     int count = Math.min(sorted.length, MOST_VALUES);
+    double[] below = distribution.cumulative(count);
     IntToDoubleFunction value =
         i -> sorted[(int) Math.round(i * (sorted.length - 1.0) / Math.max(1, count - 1))];
     if (stepped) {
       values = IntStream.range(0, 2 * count).mapToDouble(i -> value.applyAsDouble(i / 2)).toArray();
-      probabilities =
-          IntStream.range(0, 2 * count).mapToDouble(i -> (i + 1) / 2 / (double) count).toArray();
+      probabilities = IntStream.range(0, 2 * count).mapToDouble(i -> below[(i + 1) / 2]).toArray();
     } else {
       double least = sorted[0];
       double most = sorted[sorted.length - 1];
@@ -53,7 +55,7 @@ final class Histogram {
               .toArray();
       probabilities =
           IntStream.rangeClosed(-1, count)
-              .mapToDouble(i -> Math.max(0, Math.min(1, (i + 0.5) / count)))
+              .mapToDouble(i -> (below[Math.max(0, i)] + below[Math.min(count, i + 1)]) / 2)
               .toArray();
     }
     scores = DoubleStream.of(probabilities).map(Histogram::normalQuantile).toArray();
@@ -82,10 +84,11 @@ final class Histogram {
 
   /** Equal values share the score of their middle rank. */
   double score(double value) {
-    double least = 0.5 / values.length;
+    double least = Math.min(0.5 / values.length, probabilities[1]);
+    double most = Math.max(1 - 0.5 / values.length, probabilities[values.length - 2]);
     double rank =
         (interpolate(values, probabilities, toTable(value), false) + cumulative(value)) / 2;
-    return normalQuantile(Math.max(least, Math.min(1 - least, rank)));
+    return normalQuantile(Math.max(least, Math.min(most, rank)));
   }
 
   double value(double score) {

@@ -17,7 +17,9 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
+import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
@@ -66,6 +68,13 @@ final class IndicatorInputs {
     }
   }
 
+  private IndicatorInputs(Arguments arguments, IndicatorInputs alike) {
+    this.arguments = arguments;
+    geometry = alike.geometry;
+    classes = alike.classes;
+    name = alike.name;
+  }
+
   private Classes tabulated() {
     List<Double> thresholds = arguments.get(Sisim.THRESHOLDS);
     List<Double> shares = arguments.get(PROPORTIONS);
@@ -111,7 +120,7 @@ final class IndicatorInputs {
                 () ->
                     arguments
                         .find(Sisim.SOFT_DATA)
-                        .map(input -> input.dataset().properties().size()))
+                        .map(input -> Math.max(2, input.dataset().properties().size())))
             .orElse(0);
     if (count < 2 || count > PropertySummary.MOST_CATEGORIES) {
       throw new InputException(
@@ -141,13 +150,22 @@ final class IndicatorInputs {
     return new Classes.Categories(found);
   }
 
+  private Distribution distribution(Property column) {
+    if (arguments.find(IMAGE).isPresent()) {
+      return Distribution.of(
+          IntStream.range(0, column.size()).mapToDouble(column::value).toArray());
+    }
+    HardData wells =
+        arguments.get(
+            HARD_DATA, input -> HardData.ofValues(input, column, geometry, Monitor.SILENT));
+    return Distribution.of(
+        IntStream.range(0, wells.count()).mapToDouble(wells::value).toArray(),
+        Declustering.of(arguments, wells, geometry));
+  }
+
   private Classes intervals(Property column) {
-    double[] sorted =
-        IntStream.range(0, column.size())
-            .mapToDouble(column::value)
-            .filter(value -> !Double.isNaN(value))
-            .sorted()
-            .toArray();
+    Distribution distribution = distribution(column);
+    double[] sorted = distribution.sorted();
     if (sorted.length == 0 || sorted[0] == sorted[sorted.length - 1]) {
       throw new InputException(
           "column '" + column.name() + "' has no two different values; choose another");
@@ -159,8 +177,7 @@ final class IndicatorInputs {
             .orElseGet(
                 () ->
                     IntStream.range(1, DEFAULT_CLASSES)
-                        .mapToDouble(
-                            k -> sorted[(int) ((sorted.length - 1L) * k / DEFAULT_CLASSES)])
+                        .mapToDouble(k -> distribution.quantile(k / (double) DEFAULT_CLASSES))
                         .map(value -> value < most ? value : sorted[0])
                         .distinct()
                         .sorted()
@@ -183,7 +200,7 @@ final class IndicatorInputs {
                     Numbers.format(most)));
       }
     }
-    return Classes.Intervals.of(thresholds, new Histogram(sorted, false));
+    return Classes.Intervals.of(thresholds, new Histogram(distribution, false));
   }
 
   HardData wells(Monitor monitor) {
@@ -232,17 +249,66 @@ final class IndicatorInputs {
             });
   }
 
+  /** Those stated, or else the image's. The inputs must be {@link #spelledOut}. */
   double[] proportions() {
-    return statedProportions()
-        .orElseGet(
-            () -> {
-              double[] known = evidence().orElseThrow().sorted();
-              return IntStream.range(0, classes.count())
-                  .mapToDouble(
-                      index ->
-                          DoubleStream.of(known).filter(value -> value == index).count()
-                              / (double) known.length)
-                  .toArray();
+    return statedProportions().orElseGet(() -> classImage().orElseThrow().proportions());
+  }
+
+  /**
+   * With proportions from local probabilities or wells written in, so that the record and the
+   * report have the targets that were used.
+   */
+  IndicatorInputs spelledOut(Monitor monitor) {
+    Optional<LocalProbabilities> local = localProbabilities();
+    boolean byWells = arguments.find(IMAGE).isEmpty();
+    if (statedProportions().isPresent() || local.isEmpty() && !byWells) {
+      return this;
+    }
+    if (local.isPresent()) {
+      return new IndicatorInputs(arguments.with(PROPORTIONS, local.get().means()), this);
+    }
+    HardData wells = wells(Monitor.SILENT);
+    Declustering declustering = Declustering.of(arguments, wells, geometry);
+    double[] shares =
+        declustering.proportions(
+            arguments.get(HARD_DATA).source(),
+            classes.count(),
+            datum -> classes.indexOf(wells.value(datum)),
+            monitor);
+    return new IndicatorInputs(
+        declustering
+            .recordIn(arguments)
+            .with(
+                PROPORTIONS,
+                DoubleStream.of(shares).mapToObj(share -> Numbers.round(share, 4)).toList()),
+        this);
+  }
+
+  Optional<LocalProbabilities> localProbabilities() {
+    return arguments
+        .find(Sisim.SOFT_DATA)
+        .map(
+            given ->
+                arguments.get(
+                    Sisim.SOFT_DATA, input -> new LocalProbabilities(input, geometry, classes)));
+  }
+
+  /** The training image, with each class's position for its code. */
+  Optional<FaciesImage> classImage() {
+    return arguments
+        .find(IMAGE)
+        .map(
+            image -> {
+              Property column = image.property(name);
+              byte[] cells = new byte[column.size()];
+              for (int cell = 0; cell < cells.length; cell++) {
+                double value = column.value(cell);
+                cells[cell] = Double.isNaN(value) ? Facies.UNKNOWN : classes.indexOf(value);
+              }
+              return new FaciesImage(
+                  image.grid().size(),
+                  new Facies(IntStream.range(0, classes.count()).toArray()),
+                  cells);
             });
   }
 

@@ -6,6 +6,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
@@ -19,10 +20,7 @@ import org.thalweg.kriging.Variogram;
 @Component
 public final class IndicatorThreads implements Algorithm {
   static final Parameter<List<Variogram>> VARIOGRAM =
-      TwoPointParameters.variogram(
-          "One model for all facies. Only the ratios of its sills count. Threads follow exponential"
-              + " models best, and outrun the range of others.");
-
+      TwoPointParameters.variogram("One model for all facies. Only the ratios of its sills count.");
   static final Parameter<Integer> CLEAN_UP =
       new Parameter<>(
               "clean-up",
@@ -62,7 +60,10 @@ public final class IndicatorThreads implements Algorithm {
         TwoPointParameters.ORIGIN,
         TwoPointParameters.CELL_SIZE,
         TwoPointParameters.PROPORTIONS,
+        CommonParameters.PROPORTION_SPREAD,
+        Declustering.CELL,
         VARIOGRAM,
+        Sisim.SOFT_DATA,
         CLEAN_UP);
   }
 
@@ -73,12 +74,13 @@ public final class IndicatorThreads implements Algorithm {
           IndicatorInputs inputs = new IndicatorInputs(arguments, false);
           problems.check(() -> inputs.wells(Monitor.SILENT));
           problems.check(inputs::statedProportions);
+          problems.check(inputs::localProbabilities);
           problems.check(() -> inputs.variograms(VARIOGRAM, 1));
         });
   }
 
   @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
-    return new ThreadModel(new IndicatorInputs(arguments, false), monitor);
+    return new ThreadModel(new IndicatorInputs(arguments, false).spelledOut(monitor), monitor);
   }
 }

@@ -53,6 +53,13 @@ final class LocalProbabilities {
     return Shares.inOrder(given, categories.facies());
   }
 
+  /** One of so many classes of a probability, which are narrowest near 0 and 1. */
+  static int classOf(double probability, int classes) {
+    double root = Math.sqrt(Math.max(0, probability));
+    return (int)
+        Math.min(classes - 1, classes * root / (root + Math.sqrt(Math.max(0, 1 - probability))));
+  }
+
   /** Writes the probabilities of a cell. */
   void read(int cell, double[] byClass) {
     shares.read(cell, byClass);

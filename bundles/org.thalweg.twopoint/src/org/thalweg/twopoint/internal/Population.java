@@ -3,7 +3,6 @@ package org.thalweg.twopoint.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 import org.thalweg.kriging.ExperimentalVariogram;
@@ -42,23 +42,22 @@ final class Population {
   private final IntToDoubleFunction mean;
   private final Rounding rounding;
 
-  Population(GaussianInputs inputs, HardData wells, int index, Monitor monitor) {
-    Optional<Evidence> image = inputs.image(index);
-    Evidence inWells = inputs.wellsIn(wells, index);
-    double[] reference = inputs.histogram(index).orElseGet(() -> image.orElse(inWells).sorted());
+  Population(
+      GaussianInputs inputs,
+      HardData wells,
+      Declustering declustering,
+      int index,
+      Monitor monitor) {
+    Distribution distribution = distribution(inputs, wells, declustering, index, monitor);
+    double[] reference = distribution.sorted();
     boolean ranked = inputs.transform() == Sgsim.Transform.NORMAL_SCORE;
-    histogram = ranked ? histogram(reference, inputs.subject(index), monitor) : null;
+    histogram = ranked ? histogram(distribution, inputs.subject(index), monitor) : null;
 
     if (ranked) {
       inputs.localMean().ifPresent(map -> requireWithin(map, reference, inputs.subject(index)));
     }
     double constant =
-        ranked
-            ? 0
-            : inputs
-                .means()
-                .map(means -> means.get(index))
-                .orElse(DoubleStream.of(reference).average().orElse(0));
+        ranked ? 0 : inputs.means().map(means -> means.get(index)).orElseGet(distribution::mean);
     Optional<double[]> local =
         inputs
             .localMean()
@@ -94,6 +93,26 @@ final class Population {
     rounding = Rounding.forSpread(table == null ? Math.sqrt(sill) : table.spread());
   }
 
+  /** The histogram's, or else the image's, or else that of the declustered wells. */
+  private static Distribution distribution(
+      GaussianInputs inputs,
+      HardData wells,
+      Declustering declustering,
+      int index,
+      Monitor monitor) {
+    Optional<double[]> given =
+        inputs.histogram(index).or(() -> inputs.image(index).map(Evidence::values));
+    if (given.isPresent()) {
+      return Distribution.of(given.get());
+    }
+    Evidence inWells = inputs.wellsIn(wells, index);
+    if (inputs.learnsFromWells()) {
+      declustering.reportMean(
+          inWells.source(), inputs.subject(index), datum -> inWells.values()[datum], monitor);
+    }
+    return Distribution.of(inWells.values(), declustering);
+  }
+
   /**
    * No score stands for a mean beyond the histogram, and such a map is as a rule in other units.
    */
@@ -122,7 +141,8 @@ final class Population {
     }
   }
 
-  private static Histogram histogram(double[] sorted, String subject, Monitor monitor) {
+  private static Histogram histogram(Distribution given, String subject, Monitor monitor) {
+    double[] sorted = given.sorted();
     if (sorted.length < FEWEST_VALUES) {
       throw new InputException(
           Sgsim.HISTOGRAM.key(),
@@ -137,7 +157,7 @@ final class Population {
               + " are a few whole numbers, and only those are simulated; for facies without an"
               + " order, use sisim");
     }
-    return new Histogram(sorted, coded);
+    return new Histogram(given, coded);
   }
 
   /** The variogram of what is simulated: scores in the image, or else residuals at the wells. */

@@ -7,6 +7,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
@@ -44,7 +45,7 @@ public final class Sgsim implements Algorithm {
               ValueType.input(),
               "Values whose distribution is to be reproduced. A column named facies splits them by"
                   + " facies.")
-          .withDerivedDefault("the training image's, or else the wells'");
+          .withDerivedDefault("the training image's, or else the declustered wells'");
 
   static final Parameter<List<Double>> MEAN =
       new Parameter<>(
@@ -120,6 +121,7 @@ public final class Sgsim implements Algorithm {
         FACIES,
         VARIOGRAM,
         HISTOGRAM,
+        Declustering.CELL,
         MEAN,
         DEVIATION,
         BOUNDS,

@@ -7,6 +7,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
@@ -105,6 +106,8 @@ public final class Sisim implements Algorithm {
         TwoPointParameters.ORIGIN,
         TwoPointParameters.CELL_SIZE,
         TwoPointParameters.PROPORTIONS,
+        CommonParameters.PROPORTION_SPREAD,
+        Declustering.CELL,
         VARIOGRAM,
         THRESHOLDS,
         BOUNDS,
@@ -126,22 +129,13 @@ public final class Sisim implements Algorithm {
           problems.check(() -> inputs.wells(Monitor.SILENT));
           problems.check(inputs::statedProportions);
           problems.check(() -> IndicatorModel.givenVariograms(inputs));
-          problems.check(() -> IndicatorModel.localProbabilities(inputs));
+          problems.check(inputs::localProbabilities);
         });
   }
 
   @Override
   public Model prepare(Arguments arguments, Monitor monitor) {
-    IndicatorInputs inputs = new IndicatorInputs(arguments, true);
-    if (arguments.find(SOFT_DATA).isPresent() && inputs.statedProportions().isEmpty()) {
-      // Spelt out, so that the record and the report have the targets that were used.
-      inputs =
-          new IndicatorInputs(
-              arguments.with(
-                  TwoPointParameters.PROPORTIONS,
-                  IndicatorModel.localProbabilities(inputs).orElseThrow().means()),
-              true);
-    }
+    IndicatorInputs inputs = new IndicatorInputs(arguments, true).spelledOut(monitor);
     return MaskedModel.of(new IndicatorModel(inputs, monitor), arguments);
   }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.twopoint.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,7 +14,6 @@ import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.GridLevel;
-import org.thalweg.kriging.Shape;
 import org.thalweg.kriging.Variogram;
 import org.thalweg.kriging.VariogramComparison;
 import org.thalweg.kriging.VariogramFit;
@@ -24,21 +24,28 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
   private static final int NEIGHBOURS_2D = 12;
   private static final int NEIGHBOURS_3D = 26;
 
-  /** The classes, the wells' flags, and the lists of nodes. */
-  private static final int BYTES_PER_CELL = 16;
+  /** The classes, the wells' flags, and the lists of nodes, with a usual margin. */
+  private static final int BYTES_PER_CELL = 24;
 
   /**
    * What all realizations share of one lattice.
    *
    * @param weights the kriging weight of each step, with negative ones taken for 0
+   * @param lost by step, the part of the model's correlation that the lattice leaves out
    * @param freshShare the share of nodes that start afresh: 1 less the neighbours' correlation
    * @param disagreement how often the variogram has a node differ from a neighbour drawn by weight
    */
-  record Level(GridLevel lattice, double[] weights, double freshShare, double disagreement) {}
+  record Level(
+      GridLevel lattice, double[] weights, double[] lost, double freshShare, double disagreement) {}
 
   final IndicatorInputs inputs;
   final HardData wells;
-  final double[] targets;
+  final Margin margin;
+
+  /** The cells that are not in the margin. */
+  final BitSet inside;
+
+  private final Targets targets;
   private final Variogram variogram;
   private final List<Level> levels;
 
@@ -47,15 +54,17 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
     Memory.require(
         workingBytes(), "a " + geometry().size() + " grid", "give a grid of fewer, larger cells");
     wells = inputs.wells(monitor);
-    targets = inputs.proportions();
     variogram =
         inputs
             .variograms(IndicatorThreads.VARIOGRAM, 1)
             .map(given -> given.get(0))
             .orElseGet(() -> fit(inputs));
+    targets = new Targets(inputs, wells, List.of(variogram), true);
+    margin = new Margin(geometry(), variogram);
+    inside = margin.inside();
     levels =
         GridLevel.nested(
-                geometry(),
+                margin.outer,
                 variogram,
                 cells -> geometry().size().nz() > 1 ? NEIGHBOURS_3D : NEIGHBOURS_2D)
             .stream()
@@ -63,10 +72,8 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
             .toList();
   }
 
-  /** With the one shape that needs no negative weights. */
   private static Variogram fit(IndicatorInputs inputs) {
-    return VariogramFit.of(
-        measure(inputs, inputs.evidence().orElseThrow()), List.of(Shape.EXPONENTIAL));
+    return VariogramFit.of(measure(inputs, inputs.evidence().orElseThrow()), IndicatorModel.SHAPES);
   }
 
   @Override
@@ -107,28 +114,47 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
         total == 0
             ? 0
             : IntStream.range(0, weights.length)
-                    .mapToDouble(step -> weights[step] * lattice.covariance(variogram, step))
+                    .mapToDouble(step -> weights[step] * correlation(lattice, step))
                     .sum()
-                / (total * variogram.sill());
+                / total;
     return new Level(
         lattice,
         weights,
+        IntStream.range(0, weights.length).mapToDouble(step -> lost(lattice, step)).toArray(),
         Math.min(1, 1 - correlation),
-        (1 - correlation) * ImageScales.sill(targets));
+        (1 - correlation) * ImageScales.sill(targets.spread.mean()));
+  }
+
+  /**
+   * Threads make correlations decay exponentially, and would outrun a model that falls faster. So a
+   * coarse lattice takes the exponential that meets the model three steps away, if that is lower.
+   */
+  private double correlation(GridLevel lattice, int step) {
+    double near = lattice.covariance(variogram, step) / variogram.sill();
+    double far = Math.max(0, lattice.covarianceBeyond(variogram, step, 3) / variogram.sill());
+    return lattice.cellsPerNode() == 1 ? near : Math.min(near, StrictMath.cbrt(far));
+  }
+
+  private double lost(GridLevel lattice, int step) {
+    double kept = correlation(lattice, step);
+    return kept < 1
+        ? (lattice.covariance(variogram, step) / variogram.sill() - kept) / (1 - kept)
+        : 0;
   }
 
   @Override
   public Realization realize(int number, RandomStream random, Monitor monitor) {
-    byte[] cells = inputs.seeded(wells);
+    byte[] cells = margin.around(inputs.seeded(wells));
+    Targets.Own own = targets.draw(random).through(margin::toInner);
     int anchor = random.nextInt(cells.length);
     for (Level level : levels) {
       ThreadSimulation simulation =
-          new ThreadSimulation(this, level, cells, anchor, random, monitor);
+          new ThreadSimulation(this, own, level, cells, anchor, random, monitor);
       simulation.propagate();
       simulation.cleanUp(inputs.arguments.get(IndicatorThreads.CLEAN_UP));
       monitor.progress(simulation.nodeCount() / (double) cells.length);
     }
-    return Realization.of(inputs.classes.result(inputs.name, cells, wells, random));
+    return Realization.of(inputs.classes.result(inputs.name, margin.cut(cells), wells, random));
   }
 
   @Override
@@ -138,7 +164,7 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
 
   @Override
   public Arguments arguments() {
-    return TwoPointParameters.withGeometry(inputs.arguments, geometry())
+    return TwoPointParameters.withGeometry(targets.spread.recordIn(inputs.arguments), geometry())
         .with(IndicatorThreads.VARIOGRAM, List.of(variogram));
   }
 

@@ -3,21 +3,28 @@ package org.thalweg.twopoint.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.Facies;
-import org.thalweg.mps.Servosystem;
 
 /** Fills one lattice of one realization with threads, and removes their noise. */
 final class ThreadSimulation {
   /** Rounds of threads, after which the few nodes that none has reached are drawn afresh. */
   private static final int MOST_ROUNDS = 200;
 
+  /**
+   * Threads and the clean-up spread what a well lends to nodes, and about double it. Measured
+   * against unconditional realizations, for long and short spherical ranges.
+   */
+  private static final double LENT = 0.5;
+
   private static final double SERVO = 0.9;
   private static final int NODES_BETWEEN_CHECKS = 4096;
 
   private final ThreadModel model;
+  private final Targets.Own own;
   private final ThreadModel.Level level;
   private final GridSize size;
   private final byte[] cells;
@@ -25,7 +32,8 @@ final class ThreadSimulation {
   private final Monitor monitor;
   private final int[] nodes;
   private final BitSet held = new BitSet();
-  private final Servosystem servosystem;
+
+  private final LocalServosystem servosystem;
   private final double[] votes;
   private final double[] steered;
   private int visits;
@@ -35,31 +43,37 @@ final class ThreadSimulation {
 
   ThreadSimulation(
       ThreadModel model,
+      Targets.Own own,
       ThreadModel.Level level,
       byte[] cells,
       int anchor,
       RandomStream random,
       Monitor monitor) {
     this.model = model;
+    this.own = own;
     this.level = level;
     this.cells = cells;
     this.random = random;
     this.monitor = monitor;
-    size = model.geometry().size();
-    votes = new double[model.targets.length];
+    size = model.margin.outer.size();
+    votes = new double[own.overall().length];
     steered = new double[votes.length];
     nodes = level.lattice().path(anchor, cell -> true, random);
     lendWellsToNodes(anchor);
-    int[] counts = new int[votes.length];
-    IntStream.of(nodes)
-        .filter(node -> cells[node] != Facies.UNKNOWN)
-        .forEach(node -> counts[cells[node]]++);
-    servosystem = new Servosystem(model.targets, SERVO, counts);
+    servosystem = new LocalServosystem(own, SERVO);
+    IntStream.of(nodes).filter(node -> cells[node] != Facies.UNKNOWN).forEach(this::count);
   }
 
-  /** Each well holds the node nearest it, so that its facies spreads on every lattice. */
+  /**
+   * Each well holds the node nearest it, so that its facies spreads on every lattice, and gives the
+   * next nodes some of the correlation that the lattice leaves out.
+   */
   private void lendWellsToNodes(int anchor) {
-    int[] wells = IntStream.range(0, model.wells.count()).map(model.wells::cell).toArray();
+    int[] wells =
+        IntStream.range(0, model.wells.count())
+            .map(model.wells::cell)
+            .map(model.margin::toOuter)
+            .toArray();
     IntStream.of(wells).forEach(held::set);
     random.shuffle(wells, 0, wells.length);
     for (int well : wells) {
@@ -67,6 +81,18 @@ final class ThreadSimulation {
       if (!held.get(node)) {
         held.set(node);
         cells[node] = cells[well];
+      }
+    }
+    for (int well : wells) {
+      int node = level.lattice().nodeNear(well, anchor);
+      for (int step = 0; step < level.lost().length; step++) {
+        int next = neighbour(node, step);
+        if (next >= 0
+            && cells[next] == Facies.UNKNOWN
+            && random.nextDouble() < LENT * level.lost()[step]) {
+          own.read(next, steered);
+          cells[next] = steered[cells[well]] > 0 ? cells[well] : Facies.UNKNOWN;
+        }
       }
     }
   }
@@ -103,7 +129,7 @@ final class ThreadSimulation {
     for (int i = 0; i < nodes.length && excess < 0; i++) {
       if (!held.get(nodes[i])) {
         vote(nodes[i]);
-        change(nodes[i], freshFacies());
+        change(nodes[i], freshFacies(nodes[i]));
       }
     }
   }
@@ -112,25 +138,49 @@ final class ThreadSimulation {
   private int runThread(int start) {
     checkCancelled();
     int length = 0;
+    int from = start;
     int next = neighbour(start, random.nextIndex(level.weights()));
     while (next >= 0 && cells[next] == Facies.UNKNOWN) {
-      cells[next] = cells[start];
-      servosystem.add(cells[start]);
+      cells[next] = (byte) (own.vary() ? carried(from, next) : cells[from]);
+      count(next);
       length++;
+      from = next;
       next = neighbour(next, random.nextIndex(level.weights()));
     }
     return length;
   }
 
-  private int freshFacies() {
-    System.arraycopy(model.targets, 0, steered, 0, steered.length);
-    servosystem.correct(steered);
+  /**
+   * Where a facies grows less probable, so many of its threads turn into those that grow more
+   * probable. That keeps the local probabilities with the fewest changes.
+   */
+  private int carried(int from, int to) {
+    int facies = cells[from];
+    own.read(from, votes);
+    own.read(to, steered);
+    if (steered[facies] > 0 && random.nextDouble() * votes[facies] <= steered[facies]) {
+      return facies;
+    }
+    Arrays.setAll(votes, each -> Math.max(0, steered[each] - votes[each]));
+    // A well may hold a facies that has no probability on either side.
+    return random.nextIndex(StatUtils.sum(votes) > 0 ? votes : steered);
+  }
+
+  private int freshFacies(int node) {
+    own.read(node, steered);
+    servosystem.correct(node, steered);
     return random.nextIndex(steered);
   }
 
   private void drawAfresh(int node) {
-    cells[node] = (byte) freshFacies();
-    servosystem.add(cells[node]);
+    cells[node] = (byte) freshFacies(node);
+    count(node);
+  }
+
+  private void count(int node) {
+    if (model.inside.get(node)) {
+      servosystem.add(node, cells[node]);
+    }
   }
 
   /** Gives nodes the facies that their neighbours vote for, until they agree as the model says. */
@@ -140,7 +190,7 @@ final class ThreadSimulation {
         int node = nodes[i];
         vote(node);
         System.arraycopy(votes, 0, steered, 0, votes.length);
-        servosystem.correct(steered);
+        servosystem.correct(node, steered);
         int winner = cells[node];
         for (int facies = 0; facies < votes.length && !held.get(node); facies++) {
           winner = steered[facies] > steered[winner] ? facies : winner;
@@ -154,8 +204,9 @@ final class ThreadSimulation {
   private void change(int node, int facies) {
     // Each pair counts from both of its ends.
     excess -= 2 * (votes[facies] - votes[cells[node]]);
-    servosystem.remove(cells[node]);
-    servosystem.add(facies);
+    if (model.inside.get(node)) {
+      servosystem.replace(node, cells[node], facies);
+    }
     cells[node] = (byte) facies;
   }
 

@@ -41,7 +41,7 @@ final class TwoPointParameters {
 
   static final Parameter<List<Double>> PROPORTIONS =
       CommonParameters.PROPORTIONS.withDerivedDefault(
-          "those of the local probabilities, the training image or the wells");
+          "those of the local probabilities, the training image or the declustered wells");
 
   static final Parameter<Drift> KRIGING =
       new Parameter<>(

@@ -19,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridSize;
@@ -35,7 +36,9 @@ class IndicatorTest {
   private static final List<Algorithm> BOTH = List.of(new Sisim(), new IndicatorThreads());
 
   private static Arguments facies(GridSize size, String variograms, Double... shares) {
-    return on(size, variograms).with(CommonParameters.PROPORTIONS, List.of(shares));
+    return on(size, variograms)
+        .with(CommonParameters.PROPORTIONS, List.of(shares))
+        .with(CommonParameters.PROPORTION_SPREAD, 0.0);
   }
 
   @ParameterizedTest
@@ -105,12 +108,13 @@ class IndicatorTest {
     }
   }
 
-  @Test
-  void followsLocalProbabilitiesAndNeverDrawsTheImpossible() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void followsLocalProbabilitiesAndNeverDrawsTheImpossible(int algorithm) {
     IntToDoubleFunction sand = cell -> cell % 120 < 30 ? 0 : cell % 120 < 75 ? 0.2 : 0.7;
     List<double[]> ensemble =
         draw(
-            new Sisim(),
+            BOTH.get(algorithm),
             on(MAP, "exponential(8)")
                 .with(
                     Sisim.SOFT_DATA,
@@ -151,6 +155,7 @@ class IndicatorTest {
             new Sisim(),
             on(MAP, "exponential(12)")
                 .with(TwoPointParameters.IMAGE, image)
+                .with(CommonParameters.PROPORTION_SPREAD, 0.0)
                 .with(Sisim.THRESHOLDS, List.of(0.04, 0.25, 0.64)),
             10);
     for (double value : new double[] {0.01, 0.25, 0.5, 0.9}) {
@@ -163,7 +168,7 @@ class IndicatorTest {
   @Test
   void orderRelationsAreCorrectedBothWays() {
     double[] weights = new double[5];
-    Classes.Intervals.of(List.of(1.0, 2.0, 3.0, 4.0), new Histogram(new double[] {0, 5}, false))
+    Classes.Intervals.of(List.of(1.0, 2.0, 3.0, 4.0), new Histogram(Distribution.of(0, 5), false))
         .correct(new double[] {-0.1, 0.5, 0.3, 1.2}, weights);
     assertArrayEquals(new double[] {0, 0.4, 0, 0.6, 0}, weights, 1e-12);
   }

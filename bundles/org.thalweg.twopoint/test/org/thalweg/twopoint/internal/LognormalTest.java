@@ -46,7 +46,7 @@ class LognormalTest {
 
   @Test
   void quantilesLieEvenlyInTheLogarithm() {
-    Histogram histogram = new Histogram(new double[] {1e-8, 1e-6, 1e-4, 1e-2}, false);
+    Histogram histogram = new Histogram(Distribution.of(1e-8, 1e-6, 1e-4, 1e-2), false);
     assertEquals(1e-5, histogram.quantile(0.5), 1e-15);
     assertEquals(1e-6, histogram.value(histogram.score(1e-6)), 1e-15);
   }
