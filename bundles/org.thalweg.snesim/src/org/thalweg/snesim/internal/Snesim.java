@@ -55,7 +55,7 @@ public final class Snesim implements Algorithm {
   @Override
   public String summary() {
     return "Simulates facies cell by cell from an image; in 3D, patch optimization breaks fewer"
-               + " channels.";
+        + " channels.";
   }
 
   @Override
