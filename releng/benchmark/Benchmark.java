@@ -26,8 +26,9 @@ public final class Benchmark {
         --b IMAGE   case B, on Jha's 3D image
         --c IMAGE   case C, on the 3D fluvsim image
         --d MAPS    case D, the fan, on case A's image under these azimuths and affinity classes
-        --e IMAGE   case E, conditioned grids of up to 10^7 cells, on case B's image
-        --peer-a COMMAND, and likewise for b, c and d
+        --e IMAGE   case E, on a 200x200x40 image of sinuous channels
+        --f IMAGE   case F, conditioned grids of up to 10^7 cells, on case B's image
+        --peer-a COMMAND, and likewise for b to e
                     a shell command that runs another program on that case
         --peer-a-realizations N, and likewise
                     how many realizations that command draws (default: 1)\
@@ -77,8 +78,18 @@ public final class Benchmark {
               + " --threads 1 --out OUT/other.gslib");
     }
 
+    static Case patches(String image, String name, int realizations, String flags) {
+      return new Case(
+          image,
+          name + ", patch-optimization",
+          realizations,
+          image.equals("e"),
+          "patch-optimization --training-image IMAGE --seed 1 --out OUT/other.gslib --realizations %s %s"
+              .formatted(realizations, flags));
+    }
+
     static Case large(String name, String grid) {
-      return snesim("e", "E, " + name, 1, "--hard-data OUT/wells.csv --grid " + grid);
+      return snesim("f", "F, " + name, 1, DRILLED + grid);
     }
 
     static Case series(int realizations) {
@@ -107,6 +118,7 @@ public final class Benchmark {
   private record Measure(double seconds, long peakKilobytes) {}
 
   private static final String SOLID = " --template-nodes 40 --grids 3 --threads 1";
+  private static final String DRILLED = "--hard-data OUT/wells.csv --grid ";
   private static final String THREE_FACIES = " --proportions 0.5,0.3,0.2";
   private static final List<Case> CASES =
       List.of(
@@ -134,8 +146,10 @@ public final class Benchmark {
           Case.twenty("modified-filtersim"),
           Case.twenty("simpat"),
           Case.twenty("direct-sampling"),
+          Case.twenty("patch-optimization"),
           Case.snesim("b", "B", 1, "--grid 50x100x20" + SOLID),
           Case.snesim("c", "C", 1, "--grid 100x100x10" + SOLID),
+          Case.patches("c", "C at 120x120x16, two threads", 1, "--grid 120x120x16 --threads 2"),
           Case.snesim(
               "d",
               "D, defaults",
@@ -144,10 +158,14 @@ public final class Benchmark {
                   + " 1:1,2,1;2:1;3:1,0.5,1 --threads 1"),
           Case.fanWithWells("snesim", " --training-image IMAGE"),
           Case.fanWithWells("channels", ""),
-          Case.snesim("e", "E, the model to drill", 1, "--grid 100x100x20"),
+          Case.snesim("e", "E, snesim", 8, "--grid 120x120x16 --threads 1"),
+          Case.patches("e", "E", 8, "--grid 120x120x16 --threads 1"),
+          Case.snesim("f", "F, the model to drill", 1, "--grid 100x100x20"),
           Case.large("10^6 cells", "100x200x50"),
           Case.large("3 10^6 cells", "200x200x75"),
-          Case.large("10^7 cells", "250x400x100"));
+          Case.large("10^7 cells", "250x400x100"),
+          Case.patches("f", "F, 10^6 cells", 1, DRILLED + "100x200x50"),
+          Case.patches("f", "F, 10^7 cells", 1, DRILLED + "250x400x100"));
 
   private final Map<String, String> options;
   private final Path scratch;
@@ -160,8 +178,8 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     Map<String, String> options = new HashMap<>();
     for (int i = 0; i + 1 < args.length; i += 2) {
-      if (args[i].matches("--([a-e]|peer-[a-d])")
-          || args[i].matches("--(repeats|peer-[a-d]-realizations)")
+      if (args[i].matches("--([a-f]|peer-[a-e])")
+          || args[i].matches("--(repeats|peer-[a-e]-realizations)")
               && args[i + 1].matches("[1-9]\\d{0,5}")) {
         options.put(args[i].substring(2), args[i + 1]);
       }
@@ -191,7 +209,7 @@ public final class Benchmark {
     System.out.println("| Case | Seconds | Per realization | Peak MB | Times the peer's speed |");
     System.out.println("| --- | --- | --- | --- | --- |");
     print("Start-up", measure(listing), 1, 0);
-    for (String image : List.of("-", "a", "b", "c", "d", "e")) {
+    for (String image : List.of("-", "a", "b", "c", "d", "e", "f")) {
       double peerSeconds = 0;
       boolean drilled = false;
       if (options.containsKey("peer-" + image)) {
