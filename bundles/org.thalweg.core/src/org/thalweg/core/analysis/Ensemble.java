@@ -1,0 +1,87 @@
+package org.thalweg.core.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.algorithm.Trace;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.Input;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+
+/** Realizations on one grid, with what they were drawn for. Immutable. */
+public final class Ensemble {
+  /** Where the realizations lie, for instance in files. */
+  public interface Realizations {
+    /** Hands them over in order and one at a time, each as a grid with one property. */
+    void forEach(Consumer<Input> sink, Monitor monitor);
+  }
+
+  private final String name;
+  private final Arguments conditioning;
+  private final Realizations realizations;
+  private final Optional<String> job;
+  private final List<Trace> traces;
+
+  public Ensemble(String name, Arguments conditioning, Realizations realizations) {
+    this(name, conditioning, realizations, Optional.empty(), List.of());
+  }
+
+  private Ensemble(
+      String name,
+      Arguments conditioning,
+      Realizations realizations,
+      Optional<String> job,
+      List<Trace> traces) {
+    this.name = name;
+    this.conditioning = conditioning;
+    this.realizations = realizations;
+    this.job = job;
+    this.traces = List.copyOf(traces);
+  }
+
+  /** Each property of the grid is a realization. */
+  public static Ensemble of(String name, Arguments conditioning, Grid grid) {
+    return new Ensemble(
+        name,
+        conditioning,
+        (sink, monitor) ->
+            grid.properties()
+                .forEach(column -> sink.accept(new Input(name, grid.with(List.of(column))))));
+  }
+
+  public Ensemble withJob(String text) {
+    return new Ensemble(name, conditioning, realizations, Optional.of(text), traces);
+  }
+
+  public Ensemble withTraces(List<Trace> recorded) {
+    return new Ensemble(name, conditioning, realizations, job, recorded);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /**
+   * The training image, wells, target proportions, soft data and maps, under the keys that
+   * algorithms take them by, such as {@link CommonParameters#HARD_DATA}. Each may be absent.
+   */
+  public Arguments conditioning() {
+    return conditioning;
+  }
+
+  public Realizations realizations() {
+    return realizations;
+  }
+
+  /** The text of the job that draws these realizations again, if it is known. */
+  public Optional<String> job() {
+    return job;
+  }
+
+  /** What the algorithm recorded of the first realization. */
+  public List<Trace> traces() {
+    return traces;
+  }
+}
