@@ -1,12 +1,6 @@
 package org.thalweg.tests;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -54,27 +47,11 @@ final class ExtremeValues implements AutoCloseable {
           "bodies", List.of("lobes length=#", "channels width=#", "ellipsoids azimuth=45~#"));
 
   private final Path folder;
-  private final URLClassLoader loader;
-  private final Method run;
-  private final String classPath;
+  private final InProcess thalweg;
 
   ExtremeValues(Path plugins, Path folder) throws Exception {
     this.folder = folder;
-    List<URL> urls = new ArrayList<>();
-    try (Stream<Path> files = Files.list(plugins)) {
-      List<Path> jars = files.sorted().toList();
-      classPath = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-      for (Path jar : jars) {
-        urls.add(jar.toUri().toURL());
-      }
-    }
-    loader = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
-    run =
-        loader
-            .loadClass("org.thalweg.cli.internal.launch.Main")
-            .getDeclaredMethod(
-                "run", String.class, PrintWriter.class, PrintWriter.class, String[].class);
-    run.setAccessible(true);
+    thalweg = new InProcess(plugins);
     Files.writeString(
         folder.resolve("wells.csv"), "x,y,z,facies\n0,0,0,1\n7,5,0,0\n3,9,0,1\n9,2,0,0\n5,5,0,0\n");
     Files.writeString(folder.resolve("azimuths.csv"), "x,y,azimuth\n2,3,10\n10,4,30\n9,9,50\n");
@@ -98,17 +75,7 @@ final class ExtremeValues implements AutoCloseable {
   }
 
   Product.Outcome run(List<String> words) throws ReflectiveOperationException {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int code =
-        (int)
-            run.invoke(
-                null,
-                classPath,
-                new PrintWriter(out),
-                new PrintWriter(err),
-                words.toArray(String[]::new));
-    return new Product.Outcome(code, out.toString(), err.toString());
+    return thalweg.run(words);
   }
 
   /** By algorithm. The first of each has no extreme value. */
@@ -192,6 +159,6 @@ final class ExtremeValues implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    loader.close();
+    thalweg.close();
   }
 }
