@@ -20,7 +20,7 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.report.Ranking;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Folds;
 
 /** Tries candidates one after the other, and ranks them. Not thread-safe. */
@@ -172,7 +172,7 @@ public final class Comparison {
     Ensemble ensemble =
         new Ensemble(model::realize, seed, Numbering.upTo(judged), part(0, share, true));
     ensemble.draw(threads(model, judged), assessment::add);
-    Findings findings = assessment.finish().orElseThrow();
+    EnsembleStatistics findings = assessment.finish().orElseThrow();
     if (conditioned && folds.isEmpty()) {
       deal(step, findings);
     }
@@ -186,7 +186,7 @@ public final class Comparison {
         folds.map(dealt -> crossValidate(step, dealt, count, share)).orElse(new double[0]));
   }
 
-  private void deal(CheckedStep step, Findings first) {
+  private void deal(CheckedStep step, EnsembleStatistics first) {
     try {
       folds =
           Optional.of(

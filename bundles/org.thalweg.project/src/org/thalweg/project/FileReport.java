@@ -28,8 +28,8 @@ import org.thalweg.io.Source;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.report.Report;
-import org.thalweg.stats.Assessment;
 import org.thalweg.stats.Expectations;
+import org.thalweg.stats.RunningStatistics;
 
 /** A report on realizations that are already in files. They are read one at a time. */
 public final class FileReport {
@@ -80,7 +80,7 @@ public final class FileReport {
 
   private final Formats formats;
   private final RunListener listener;
-  private @Nullable Assessment assessment;
+  private @Nullable RunningStatistics assessment;
 
   public FileReport(Formats formats, RunListener listener) {
     this.formats = formats;
@@ -139,7 +139,7 @@ public final class FileReport {
           listener.checkCancelled();
           Grid grid = new Input(source, dataset).grid();
           Property realization = grid.properties().get(0);
-          Assessment started = assessment;
+          RunningStatistics started = assessment;
           if (started == null) {
             GridGeometry geometry =
                 new GridGeometry(
@@ -147,7 +147,7 @@ public final class FileReport {
                     arguments.find(ORIGIN).orElse(grid.geometry().origin()),
                     arguments.find(CELL_SIZE).orElse(grid.geometry().cellSize()));
             started =
-                new Assessment(
+                new RunningStatistics(
                     geometry,
                     realization,
                     source,

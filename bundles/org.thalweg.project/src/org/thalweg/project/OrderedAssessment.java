@@ -14,9 +14,9 @@ import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.stats.Assessment;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Expectations;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.RunningStatistics;
 
 /**
  * Measures a step's realizations as they end, against what the step was given. Any thread may add.
@@ -31,7 +31,7 @@ final class OrderedAssessment {
   private final Map<Integer, Property> early = new HashMap<>();
 
   private int next = 1;
-  private @Nullable Assessment assessment;
+  private @Nullable RunningStatistics assessment;
 
   OrderedAssessment(CheckedStep step, Model model, Monitor monitor) {
     this.step = step;
@@ -50,10 +50,10 @@ final class OrderedAssessment {
 
   private void measure(Property realization) {
     String source = "the result of " + step.step.name();
-    Assessment started = assessment;
+    RunningStatistics started = assessment;
     if (started == null) {
       started =
-          new Assessment(
+          new RunningStatistics(
               grid,
               realization,
               source,
@@ -94,8 +94,8 @@ final class OrderedAssessment {
   }
 
   /** Empty if none was added. */
-  synchronized Optional<Findings> finish() {
-    Assessment started = assessment;
+  synchronized Optional<EnsembleStatistics> finish() {
+    RunningStatistics started = assessment;
     return started == null ? Optional.empty() : Optional.of(started.finish());
   }
 }

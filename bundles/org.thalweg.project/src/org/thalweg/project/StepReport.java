@@ -10,7 +10,7 @@ import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.algorithm.Trace;
 import org.thalweg.io.files.Formats;
 import org.thalweg.report.Report;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 
 /** Measures a step's realizations as they end, and writes its report. Any thread may add. */
 final class StepReport {
@@ -48,7 +48,7 @@ final class StepReport {
     if (failed != null) {
       throw failed;
     }
-    Optional<Findings> findings = assessment.finish();
+    Optional<EnsembleStatistics> findings = assessment.finish();
     if (findings.isPresent()) {
       Report report =
           new Report(

@@ -19,7 +19,7 @@ import org.thalweg.mps.trend.Modules;
 import org.thalweg.mps.trend.ProportionTargets;
 import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.mps.trend.Trends;
-import org.thalweg.stats.Aims;
+import org.thalweg.stats.LocalTargets;
 
 /** Reads the targets of a non-stationary run, for its report. */
 public final class TrendAims {
@@ -35,7 +35,7 @@ public final class TrendAims {
    * Empty if the run is stationary or continuous. Throws {@link InputException} for maps that do
    * not fit.
    */
-  static Optional<Aims> of(Arguments given, GridGeometry grid) {
+  static Optional<LocalTargets> of(Arguments given, GridGeometry grid) {
     if (KEYS.stream().allMatch(key -> given.find(key).isEmpty())
         || !PropertySummary.of(given.get(CommonParameters.TRAINING_IMAGE).property())
             .categorical()) {
@@ -49,15 +49,16 @@ public final class TrendAims {
     Trends trends = Trends.of(arguments, new FaciesInputs(arguments), Monitor.SILENT);
     Modules modules = trends.modules();
     ProportionTargets targets = trends.targets();
-    Aims.Shares wanted =
+    LocalTargets.Proportions wanted =
         (cell, shares) ->
             modules.active(cell) && copy(targets.wanted(targets.zoneAt(cell)), shares);
-    Aims.Shares soft = (cell, shares) -> modules.active(cell) && trends.soft().read(cell, shares);
-    Aims.Shares softWells =
+    LocalTargets.Proportions soft =
+        (cell, shares) -> modules.active(cell) && trends.soft().read(cell, shares);
+    LocalTargets.Proportions softWells =
         (cell, shares) -> modules.active(cell) && copy(trends.soft().wells().get(cell), shares);
     boolean severalImages = modules.regionImages().size() > 1;
     return Optional.of(
-        new Aims(
+        new LocalTargets(
             DoubleStream.of(targets.overall()).boxed().toList(),
             arguments.find(TrendParameters.VERTICAL_PROPORTIONS).map(curve -> wanted),
             Optional.of(wanted)
@@ -72,7 +73,7 @@ public final class TrendAims {
                 .filter(all -> !severalImages)
                 .map(
                     all ->
-                        new Aims.Shapes(
+                        new LocalTargets.Shapes(
                             all.imageAzimuth(),
                             cell -> modules.active(cell) ? all.azimuthAt(cell) : Double.NaN,
                             all::widthAt)),
@@ -87,7 +88,7 @@ public final class TrendAims {
   }
 
   /** Empty too if the algorithm means something else by those keys. */
-  public static Optional<Aims> of(
+  public static Optional<LocalTargets> of(
       Recipe recipe, Path folder, Formats formats, GridGeometry grid, Monitor monitor) {
     if (KEYS.stream().allMatch(key -> recipe.text(key.key()).isEmpty())) {
       return Optional.empty();

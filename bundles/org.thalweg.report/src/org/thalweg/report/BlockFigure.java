@@ -11,7 +11,7 @@ import org.thalweg.report.picture.Box;
 import org.thalweg.report.picture.Camera;
 import org.thalweg.report.picture.GridPicture;
 import org.thalweg.report.picture.Scene;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Statistic;
 
 /**
@@ -27,7 +27,7 @@ record BlockFigure(Palette palette, Set<Integer> hidden, double exaggeration) {
   private static final int SHARPNESS = 2;
 
   /** Hides the commonest facies, other than the one whose bodies are judged. */
-  static BlockFigure of(Findings found, Palette palette) {
+  static BlockFigure of(EnsembleStatistics found, Palette palette) {
     return new BlockFigure(
         palette,
         found.codes().stream()

@@ -15,7 +15,7 @@ import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Palette;
 import org.thalweg.stats.Band;
 import org.thalweg.stats.Curve;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
 import org.thalweg.stats.WellGap;
@@ -28,10 +28,10 @@ final class Charts {
   /** More curves than this cannot be told apart. */
   private static final int MOST_FACIES = 6;
 
-  private final Findings found;
+  private final EnsembleStatistics found;
   private final Palette palette;
 
-  Charts(Findings found, Palette palette) {
+  Charts(EnsembleStatistics found, Palette palette) {
     this.found = found;
     this.palette = palette;
   }

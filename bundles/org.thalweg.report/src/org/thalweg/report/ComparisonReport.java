@@ -14,8 +14,8 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.model.Palette;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Estimate;
-import org.thalweg.stats.Findings;
 
 /** The outcome of a comparison, ready to be shown or written. */
 public final class ComparisonReport implements Document {
@@ -267,7 +267,7 @@ public final class ComparisonReport implements Document {
   /** The winner's summary maps. */
   @Override
   public Grid maps() {
-    Findings best = ranking.winner().findings();
+    EnsembleStatistics best = ranking.winner().findings();
     return new Grid(best.grid(), best.maps());
   }
 }

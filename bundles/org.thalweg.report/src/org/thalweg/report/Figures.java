@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.Numbers;
 import org.thalweg.stats.Band;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.WellGap;
 
@@ -22,7 +22,7 @@ final class Figures {
   private Figures() {}
 
   static String json(Report report) {
-    Findings found = report.findings();
+    EnsembleStatistics found = report.findings();
     JsonObject json = new JsonObject();
     json.addProperty("name", found.name());
     json.addProperty("realizations", found.realizations());
@@ -39,7 +39,7 @@ final class Figures {
     return text(json);
   }
 
-  private static JsonArray volumes(Findings found) {
+  private static JsonArray volumes(EnsembleStatistics found) {
     JsonArray all = new JsonArray();
     for (Volume volume : Volume.allOf(found)) {
       JsonObject entry = new JsonObject();
@@ -53,7 +53,7 @@ final class Figures {
     return all;
   }
 
-  private static JsonArray roundWells(Findings found) {
+  private static JsonArray roundWells(EnsembleStatistics found) {
     JsonArray all = new JsonArray();
     for (WellGap gap : found.roundWells()) {
       JsonObject entry = new JsonObject();
@@ -88,7 +88,7 @@ final class Figures {
     json.add("verdicts", verdicts);
   }
 
-  private static JsonObject measure(Measure measure, Band band, Findings found) {
+  private static JsonObject measure(Measure measure, Band band, EnsembleStatistics found) {
     JsonObject json = new JsonObject();
     json.addProperty("statistic", measure.statistic().name().toLowerCase(Locale.ROOT));
     if (measure.code() != Measure.ALL) {

@@ -11,7 +11,7 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.model.Palette;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 
 /** The report's maps, as figures of HTML. */
 final class Maps {
@@ -21,10 +21,10 @@ final class Maps {
 
   private static final int MOST_PROBABILITY_MAPS = 4;
 
-  private final Findings found;
+  private final EnsembleStatistics found;
   private final Palette palette;
 
-  Maps(Findings found, Palette palette) {
+  Maps(EnsembleStatistics found, Palette palette) {
     this.found = found;
     this.palette = palette;
   }
@@ -81,18 +81,18 @@ final class Maps {
             code ->
                 figures.append(
                     summary(
-                        Findings.probabilityMap(code),
+                        EnsembleStatistics.probabilityMap(code),
                         "E-type: probability of facies " + code,
                         map -> Palette.ramp(0, 1))));
     return figures
-        + summary(Findings.LIKELIEST_MAP, "Likeliest facies", map -> palette)
+        + summary(EnsembleStatistics.LIKELIEST_MAP, "Likeliest facies", map -> palette)
         + summary(
-            Findings.ENTROPY_MAP,
+            EnsembleStatistics.ENTROPY_MAP,
             "Entropy (bits); 0 is certain",
             map -> Palette.ramp(0, Math.log(Math.max(2, found.codes().size())) / Math.log(2)))
-        + summary(Findings.MEAN_MAP, "E-type: mean", map -> palette)
+        + summary(EnsembleStatistics.MEAN_MAP, "E-type: mean", map -> palette)
         + summary(
-            Findings.VARIANCE_MAP,
+            EnsembleStatistics.VARIANCE_MAP,
             "Variance",
             map -> Palette.ramp(0, PropertySummary.of(map).maximum()));
   }

@@ -11,7 +11,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Fonts;
 import org.thalweg.core.model.Palette;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
 
@@ -24,7 +24,7 @@ final class Page {
   private static final int SHARPNESS = 2;
 
   private final Report report;
-  private final Findings found;
+  private final EnsembleStatistics found;
   private final Palette palette;
   private final Html html;
 

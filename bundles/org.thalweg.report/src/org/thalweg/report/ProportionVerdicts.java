@@ -12,12 +12,12 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.thalweg.core.Numbers;
 import org.thalweg.report.Verdict.Grade;
 import org.thalweg.stats.Band;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.ExpectedSpread;
-import org.thalweg.stats.Findings;
 import org.thalweg.stats.Statistic;
 
 /** Grades the mean of the realizations' proportions, and their spread. */
-record ProportionVerdicts(Findings found) {
+record ProportionVerdicts(EnsembleStatistics found) {
   /** Fewer realizations tell too little of their spread. */
   private static final int LEAST_FOR_SPREAD = 5;
 

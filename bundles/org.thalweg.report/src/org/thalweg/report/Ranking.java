@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Estimate;
-import org.thalweg.stats.Findings;
 import org.thalweg.stats.Folds;
 
 /**
@@ -28,7 +28,7 @@ public final class Ranking {
       int candidate,
       String name,
       String image,
-      Findings findings,
+      EnsembleStatistics findings,
       double seconds,
       double[] scores) {
     public List<Verdict> verdicts() {

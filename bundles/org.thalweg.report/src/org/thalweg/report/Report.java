@@ -13,7 +13,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.model.Palette;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 
 /**
  * The findings on an ensemble, ready to be written.
@@ -24,12 +24,12 @@ import org.thalweg.stats.Findings;
  */
 public record Report(
     String title,
-    Findings findings,
+    EnsembleStatistics findings,
     Optional<String> job,
     List<Trace> traces,
     Map<Integer, FaciesStyle> legend)
     implements Document {
-  public Report(String title, Findings findings, Optional<String> job) {
+  public Report(String title, EnsembleStatistics findings, Optional<String> job) {
     this(title, findings, job, List.of(), Map.of());
   }
 

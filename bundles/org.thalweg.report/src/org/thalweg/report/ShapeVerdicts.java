@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.thalweg.report.Verdict.Grade;
 import org.thalweg.stats.Chance;
 import org.thalweg.stats.Curve;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
 
 /** Grades the patterns and bodies of an ensemble. Each is empty without an image to go by. */
-record ShapeVerdicts(Findings found) {
+record ShapeVerdicts(EnsembleStatistics found) {
   private static final String BETTER_METHOD =
       "Use patch-optimization, which keeps long bodies whole, above all in 3D. If it drew these,"
           + " give it a larger image, or one that suits the wells and the proportions.";

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.core.Numbers;
 import org.thalweg.stats.Band;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Statistic;
 
 /** Grades an ensemble against the aims of a non-stationary run. Each is empty if there was none. */
-record TargetVerdicts(Findings found) {
+record TargetVerdicts(EnsembleStatistics found) {
   private static final String STEER = "Raise servo, or use an image that is nearer the targets.";
   private static final String WEIGH =
       "Raise tau. Bodies cannot follow probabilities that change over less than their size, or that"

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Numbers;
 import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
 
@@ -21,14 +21,14 @@ final class Verdicts {
   /** Below this proportion, a facies is too rare to judge curves by. */
   private static final double NEGLIGIBLE = 0.02;
 
-  private final Findings found;
+  private final EnsembleStatistics found;
 
-  private Verdicts(Findings found) {
+  private Verdicts(EnsembleStatistics found) {
     this.found = found;
   }
 
   /** Those that there is something to judge by. */
-  static List<Verdict> of(Findings found) {
+  static List<Verdict> of(EnsembleStatistics found) {
     Verdicts judge = new Verdicts(found);
     TargetVerdicts targets = new TargetVerdicts(found);
     ShapeVerdicts shapes = new ShapeVerdicts(found);

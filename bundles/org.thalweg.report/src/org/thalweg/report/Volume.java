@@ -1,12 +1,12 @@
 package org.thalweg.report;
 
 import java.util.List;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Statistic;
 
 /** The volume of one facies over an ensemble. P10 is the low case. */
 record Volume(int code, double p10, double p50, double p90, double mean) {
-  static List<Volume> allOf(Findings found) {
+  static List<Volume> allOf(EnsembleStatistics found) {
     return found.codes().stream()
         .map(
             code ->

@@ -5,12 +5,12 @@ import static org.thalweg.report.Words.percent;
 import java.util.Comparator;
 import java.util.Optional;
 import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Statistic;
 import org.thalweg.stats.WellGap;
 
 /** Grades an ensemble at and round its wells. Each is empty if there is none to go by. */
-record WellVerdicts(Findings found) {
+record WellVerdicts(EnsembleStatistics found) {
   private static final String BIAS =
       "The ensemble misleads about where to drill next. Unless the wells were aimed at their"
           + " facies by other data, the method is biased at wells: weaken any pull towards them,"

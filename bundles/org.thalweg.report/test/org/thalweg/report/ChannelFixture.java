@@ -10,8 +10,8 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.stats.Assessment;
 import org.thalweg.stats.Expectations;
+import org.thalweg.stats.RunningStatistics;
 
 /** Sinuous channels along x, dropped at random, and reports on them. */
 final class ChannelFixture {
@@ -57,7 +57,8 @@ final class ChannelFixture {
 
   static Report report(GridGeometry grid, Expectations expected, Stream<double[]> realizations) {
     List<Property> all = realizations.map(values -> Property.of("facies", values)).toList();
-    Assessment assessment = new Assessment(grid, all.get(0), "result", expected, Monitor.SILENT);
+    RunningStatistics assessment =
+        new RunningStatistics(grid, all.get(0), "result", expected, Monitor.SILENT);
     all.forEach(realization -> assessment.add(grid.size(), realization, "result"));
     return new Report("result", assessment.finish(), Optional.empty());
   }

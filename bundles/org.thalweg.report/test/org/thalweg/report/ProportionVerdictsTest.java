@@ -18,8 +18,8 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Aims;
 import org.thalweg.stats.Expectations;
+import org.thalweg.stats.LocalTargets;
 
 class ProportionVerdictsTest {
   private static final GridSize SIZE = new GridSize(20, 10, 5);
@@ -38,7 +38,7 @@ class ProportionVerdictsTest {
 
   /** The target of every layer is 60 cells. */
   private static Report report(Optional<Double> spread, Stream<double[]> realizations) {
-    Aims.Shares layers =
+    LocalTargets.Proportions layers =
         (cell, shares) -> {
           shares[0] = 0.7;
           shares[1] = 0.3;
@@ -53,7 +53,7 @@ class ProportionVerdictsTest {
             Optional.empty(),
             Optional.empty(),
             Optional.of(
-                new Aims(
+                new LocalTargets(
                     List.of(0.7, 0.3),
                     Optional.of(layers),
                     Optional.empty(),

@@ -15,15 +15,15 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Expectations;
-import org.thalweg.stats.Findings;
 import org.thalweg.stats.Folds;
 
 class RankingTest {
   private static final GridSize SIZE = new GridSize(40, 60, 1);
   private static final double[] IMAGE = ChannelFixture.draw(SIZE, new Random(5));
 
-  private static Findings findings(double[] realization) {
+  private static EnsembleStatistics findings(double[] realization) {
     return ChannelFixture.report(
             GridGeometry.of(SIZE),
             new Expectations(

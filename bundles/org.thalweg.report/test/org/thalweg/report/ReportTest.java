@@ -21,8 +21,8 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.stats.Assessment;
 import org.thalweg.stats.Expectations;
+import org.thalweg.stats.RunningStatistics;
 
 class ReportTest {
   private static final String HOSTILE = "<script>\"&";
@@ -39,8 +39,8 @@ class ReportTest {
         values ->
             Optional.of(
                 new Input(name, new Grid(GridGeometry.of(size), List.of(column.apply(values)))));
-    Assessment assessment =
-        new Assessment(
+    RunningStatistics assessment =
+        new RunningStatistics(
             GridGeometry.of(size),
             column.apply(result),
             name,

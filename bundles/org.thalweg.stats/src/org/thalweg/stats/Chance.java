@@ -28,7 +28,12 @@ public final class Chance {
   }
 
   /** Measures pieces of the image as if they were realizations. */
-  void sample(GridSize grid, GridSize imageSize, Property image, Tally tally, Monitor monitor) {
+  void sample(
+      GridSize grid,
+      GridSize imageSize,
+      Property image,
+      VariableStatistics variable,
+      Monitor monitor) {
     Pieces alike = Pieces.like(grid, imageSize, image);
     Pieces pieces = alike.atMostHalf();
     Map<Measure, List<Curve>> curves = new HashMap<>();
@@ -37,7 +42,7 @@ public final class Chance {
             piece -> {
               monitor.checkCancelled();
               Map<Measure, Curve> found = new HashMap<>();
-              tally.measure(pieces.size(), piece, found);
+              variable.measure(pieces.size(), piece, found);
               found.forEach(
                   (measure, curve) ->
                       curves.computeIfAbsent(measure, key -> new ArrayList<>()).add(curve));

@@ -19,7 +19,7 @@ public record Expectations(
     Optional<Input> truth,
     Optional<List<Double>> proportions,
     Optional<Integer> bodyFacies,
-    Optional<Aims> aims,
+    Optional<LocalTargets> localTargets,
     Optional<Double> spread) {
   /** For a stationary run, whose proportions vary by chance. */
   public Expectations(

@@ -58,7 +58,7 @@ public record ExpectedSpread(
     ChanceSpread chance =
         ChanceSpread.ofImage(image, grid, target)
             .within(1 - PropertySummary.of(first).missing() / (double) first.size());
-    Optional<Aims.Shares> soft = expected.aims().flatMap(Aims::soft);
+    Optional<LocalTargets.Proportions> soft = expected.localTargets().flatMap(LocalTargets::soft);
     ChanceSpread.Prior prior =
         (cell, shares) -> {
           if (soft.isEmpty() || !soft.get().read(cell, shares)) {
@@ -72,7 +72,10 @@ public record ExpectedSpread(
     }
     boolean corrected =
         expected.proportions().isEmpty()
-            && expected.aims().flatMap(aims -> aims.byLayer().or(aims::areal)).isEmpty();
+            && expected
+                .localTargets()
+                .flatMap(localTargets -> localTargets.byLayer().or(localTargets::areal))
+                .isEmpty();
     ProportionSpread spread =
         ProportionSpread.of(
             Arguments.NONE,
@@ -100,7 +103,7 @@ public record ExpectedSpread(
 
   /** A recorded job states what chance gave it, and gets the same report as the run did. */
   private static Basis basis(Expectations expected, double byChance) {
-    if (expected.aims().filter(Aims::reshape).isPresent()) {
+    if (expected.localTargets().filter(LocalTargets::reshape).isPresent()) {
       return expected.spread().isPresent() ? Basis.STATED : Basis.ROUGH;
     }
     return expected.spread().orElse(byChance) == byChance ? Basis.CHANCE : Basis.STATED;

@@ -70,7 +70,9 @@ public record ImageSurvey(
         "use a smaller image");
     Property values = input.property("facies");
     double[] sorted =
-        PropertySummary.of(values).categorical() ? new double[0] : ValueTally.sorted(values);
+        PropertySummary.of(values).categorical()
+            ? new double[0]
+            : ContinuousStatistics.sorted(values);
     OptionalDouble threshold =
         sorted.length == 0
             ? OptionalDouble.empty()

@@ -152,7 +152,7 @@ public final class Stationarity {
             .mapToDouble(
                 tile ->
                     StrictMath.hypot(sines.fitted[tile], cosines.fitted[tile])
-                            >= ShapeTally.LEAST_ALIGNMENT
+                            >= LocalShapes.LEAST_ALIGNMENT
                         ? mean
                             + Math.IEEEremainder(
                                 Math.toDegrees(
@@ -211,7 +211,7 @@ public final class Stationarity {
                 windows.stream()
                     .mapToDouble(
                         patch ->
-                            patch.alignment() >= ShapeTally.LEAST_ALIGNMENT
+                            patch.alignment() >= LocalShapes.LEAST_ALIGNMENT
                                 ? (patch.azimuth() + 180) % 180
                                 : Double.NaN)
                     .toArray()),

@@ -18,15 +18,15 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.project.FileReport;
 import org.thalweg.project.TraceFile;
 import org.thalweg.report.Report;
-import org.thalweg.stats.Assessment;
 import org.thalweg.stats.Expectations;
+import org.thalweg.stats.RunningStatistics;
 
 /** The report on a project's ensemble, which takes in realizations as they end. Not thread-safe. */
 public final class EnsembleReport {
   private final Project project;
   private final Item ensemble;
   private final Set<Integer> measured = new HashSet<>();
-  private @Nullable Assessment assessment;
+  private @Nullable RunningStatistics assessment;
 
   public EnsembleReport(Project project, Item ensemble) {
     this.project = project;
@@ -50,7 +50,7 @@ public final class EnsembleReport {
         }
       }
     }
-    Assessment started = assessment;
+    RunningStatistics started = assessment;
     Path all = project.folder().resolve(Reference.toRealization(ensemble, "all"));
     Item current = project.item(ensemble.id()).orElse(ensemble);
     return started == null
@@ -66,10 +66,10 @@ public final class EnsembleReport {
 
   private void measure(Grid grid, Monitor monitor) {
     Property realization = grid.properties().get(0);
-    Assessment started = assessment;
+    RunningStatistics started = assessment;
     if (started == null) {
       started =
-          new Assessment(
+          new RunningStatistics(
               grid.geometry(),
               realization,
               ensemble.name(),

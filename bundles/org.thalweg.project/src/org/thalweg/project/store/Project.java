@@ -31,7 +31,7 @@ import org.thalweg.io.files.Formats;
 import org.thalweg.project.InputFile;
 import org.thalweg.project.RunParameters;
 import org.thalweg.project.TrendAims;
-import org.thalweg.stats.Aims;
+import org.thalweg.stats.LocalTargets;
 
 /**
  * An open project. Files are written first and the manifest last, each whole or not at all, so a
@@ -225,7 +225,7 @@ public final class Project implements AutoCloseable {
   }
 
   /** What the run that drew an ensemble steered towards; empty if it was stationary. */
-  public Optional<Aims> aimsOf(Item ensemble, GridGeometry grid, Monitor monitor) {
+  public Optional<LocalTargets> aimsOf(Item ensemble, GridGeometry grid, Monitor monitor) {
     return runOf(ensemble)
         .flatMap(run -> TrendAims.of(run.recipe(), folder.path, formats.get(), grid, monitor));
   }

@@ -18,7 +18,7 @@ import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
 import org.thalweg.report.Chart;
 import org.thalweg.report.Report;
-import org.thalweg.stats.Findings;
+import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.ui.LatestWork;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
@@ -142,7 +142,7 @@ public final class ReportView extends ViewPart {
 
   private void show(Drawn drawn) {
 
-    Findings found = drawn.report().findings();
+    EnsembleStatistics found = drawn.report().findings();
     Widgets.setText(
         lead,
         "%s %s. Lines and bands are their median and P5 to P95%s."

@@ -8,13 +8,13 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 
 /** Holds realizations against wanted shares. Cells are pooled in classes, as one has no share. */
-final class ShareTally {
+final class LocalProportions {
   private static final int CLASSES = 10;
 
   private final Statistic curve;
   private final Statistic gap;
   private final Facies facies;
-  private final Aims.Shares shares;
+  private final LocalTargets.Proportions shares;
   private final GridGeometry grid;
 
   /** By facies and class: the cells, and the share wanted of them. */
@@ -31,7 +31,12 @@ final class ShareTally {
    * Classes are layers if the curve is {@link Statistic#BY_LAYER}, and otherwise tenths of the
    * wanted share.
    */
-  ShareTally(Statistic curve, Statistic gap, Aims.Shares shares, Facies facies, GridGeometry grid) {
+  LocalProportions(
+      Statistic curve,
+      Statistic gap,
+      LocalTargets.Proportions shares,
+      Facies facies,
+      GridGeometry grid) {
     this.curve = curve;
     this.gap = gap;
     this.shares = shares;

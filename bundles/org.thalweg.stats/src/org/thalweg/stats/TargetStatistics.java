@@ -12,68 +12,74 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 
-/** Holds realizations against all the aims of a non-stationary run. */
-final class AimTally {
-  private final Aims aims;
-  private final List<ShareTally> shares = new ArrayList<>();
-  private final Optional<ShapeTally> shapes;
+/** Holds realizations against all the targets of a non-stationary run. */
+final class TargetStatistics {
+  private final LocalTargets localTargets;
+  private final List<LocalProportions> shares = new ArrayList<>();
+  private final Optional<LocalShapes> shapes;
 
-  AimTally(Aims aims, FaciesImage image, int bodyCode, GridGeometry grid) {
-    this.aims = aims;
+  TargetStatistics(LocalTargets localTargets, FaciesImage image, int bodyCode, GridGeometry grid) {
+    this.localTargets = localTargets;
     Facies facies = image.facies();
-    aims.byLayer()
+    localTargets
+        .byLayer()
         .ifPresent(
             wanted ->
                 shares.add(
-                    new ShareTally(Statistic.BY_LAYER, Statistic.LAYER_GAP, wanted, facies, grid)));
-    aims.areal()
+                    new LocalProportions(
+                        Statistic.BY_LAYER, Statistic.LAYER_GAP, wanted, facies, grid)));
+    localTargets
+        .areal()
         .ifPresent(
             wanted ->
                 shares.add(
-                    new ShareTally(
+                    new LocalProportions(
                         Statistic.AREAL_SHARES, Statistic.AREAL_GAP, wanted, facies, grid)));
-    aims.soft()
+    localTargets
+        .soft()
         .ifPresent(
             wanted ->
                 shares.add(
-                    new ShareTally(
+                    new LocalProportions(
                         Statistic.SOFT_SHARES, Statistic.SOFT_GAP, wanted, facies, grid)));
-    aims.softWells()
+    localTargets
+        .softWells()
         .ifPresent(
             wanted ->
                 shares.add(
-                    new ShareTally(
+                    new LocalProportions(
                         Statistic.SOFT_WELL_SHARES,
                         Statistic.SOFT_WELL_GAP,
                         wanted,
                         facies,
                         grid)));
     shapes =
-        aims.shapes()
+        localTargets
+            .shapes()
             .filter(wanted -> grid.size().nx() > 1 && grid.size().ny() > 1)
-            .map(wanted -> new ShapeTally(wanted, image, bodyCode, grid));
+            .map(wanted -> new LocalShapes(wanted, image, bodyCode, grid));
   }
 
   /** Adds the targets to the image's measures, and removes those that no longer apply. */
   void expect(Map<Measure, Curve> reference) {
-    if (aims.reshape()) {
+    if (localTargets.reshape()) {
       Set<Statistic> ofShapes =
           EnumSet.of(
               Statistic.VARIOGRAM, Statistic.CONNECTIVITY, Statistic.BODY_SIZES, Statistic.BODIES);
       reference.keySet().removeIf(measure -> ofShapes.contains(measure.statistic()));
     }
-    shares.forEach(tally -> tally.expect(reference));
-    shapes.ifPresent(tally -> tally.expect(reference));
+    shares.forEach(each -> each.expect(reference));
+    shapes.ifPresent(each -> each.expect(reference));
   }
 
   Map<Measure, Double> gapsOfMean() {
     Map<Measure, Double> gaps = new HashMap<>();
-    shares.forEach(tally -> tally.putGapsOfMean(gaps));
+    shares.forEach(each -> each.putGapsOfMean(gaps));
     return gaps;
   }
 
   void measure(Property realization, Map<Measure, Curve> found) {
-    shares.forEach(tally -> tally.measure(realization, found));
-    shapes.ifPresent(tally -> tally.measure(realization, found));
+    shares.forEach(each -> each.measure(realization, found));
+    shapes.ifPresent(each -> each.measure(realization, found));
   }
 }

@@ -22,7 +22,7 @@ import org.thalweg.core.model.HardData;
  * @param diversity NaN for a single realization
  * @param samples the first few realizations
  */
-public record Findings(
+public record EnsembleStatistics(
     String name,
     int realizations,
     GridGeometry grid,
@@ -91,10 +91,10 @@ public record Findings(
   /** What one dead end or junction adds to a realization's figure. */
   public double onePoint() {
     GridSize size = grid.size();
-    return FaciesTally.POINTS_PER
+    return FaciesStatistics.POINTS_PER
         / size.nx()
         / size.ny()
-        / Math.min(size.nz(), FaciesTally.MOST_LAYERS);
+        / Math.min(size.nz(), FaciesStatistics.MOST_LAYERS);
   }
 
   public Optional<Property> map(String mapName) {

@@ -31,7 +31,7 @@ import org.thalweg.core.model.HardData;
  * Measures an ensemble one realization at a time. It keeps running maps and a few kilobytes of
  * curves for each, so memory hardly grows with their number. Not thread-safe.
  */
-public final class Assessment {
+public final class RunningStatistics {
   private static final int SAMPLES = 5;
 
   /** The hashes, bodies and sums that measuring one grid takes at once. */
@@ -44,9 +44,9 @@ public final class Assessment {
   private final Optional<Grid> image;
   private final Optional<Property> truth;
   private final Optional<PatternMatch> patterns;
-  private final Tally tally;
-  private final Optional<AimTally> aims;
-  private final WellTally roundWells;
+  private final VariableStatistics variable;
+  private final Optional<TargetStatistics> localTargets;
+  private final WellSurroundings roundWells;
   private final int bodyCode;
   private final Map<Measure, Curve> reference = new HashMap<>();
   private final Chance chance = new Chance();
@@ -62,7 +62,7 @@ public final class Assessment {
    *
    * @param first shows whether the ensemble is of facies; it is still to be added
    */
-  public Assessment(
+  public RunningStatistics(
       GridGeometry grid, Property first, String source, Expectations expected, Monitor monitor) {
     this.grid = grid;
     this.expected = expected;
@@ -91,8 +91,8 @@ public final class Assessment {
     if (categorical) {
       Facies facies = Facies.of(imageValues.orElse(first), source);
       bodyCode = Bodies.chosenCode(imageValues.orElse(first), facies, expected.bodyFacies());
-      tally =
-          new FaciesTally(
+      variable =
+          new FaciesStatistics(
               grid,
               lags,
               image.isPresent() ? facies : null,
@@ -100,39 +100,40 @@ public final class Assessment {
               bodyCode);
     } else {
       bodyCode = Measure.ALL;
-      tally = valueTally(lags, imageValues.orElse(first), monitor);
+      variable = valueTally(lags, imageValues.orElse(first), monitor);
     }
 
-    aims =
+    localTargets =
         expected
-            .aims()
+            .localTargets()
             .flatMap(
                 wanted ->
                     imageValues.map(
                         values ->
-                            new AimTally(
+                            new TargetStatistics(
                                 wanted,
                                 FaciesImage.of(imageSize, values, Facies.of(values, source)),
                                 bodyCode,
                                 grid)));
     patterns =
         imageValues
-            .filter(values -> expected.aims().filter(Aims::reshape).isEmpty())
+            .filter(values -> expected.localTargets().filter(LocalTargets::reshape).isEmpty())
             .map(values -> new PatternMatch(imageSize, values, grid.size(), categorical));
-    boolean comparable = categorical && expected.aims().map(Aims::evenInPlan).orElse(true);
-    roundWells = new WellTally(grid.size(), comparable ? tally.wells() : HardData.NONE);
+    boolean comparable =
+        categorical && expected.localTargets().map(LocalTargets::evenInPlan).orElse(true);
+    roundWells = new WellSurroundings(grid.size(), comparable ? variable.wells() : HardData.NONE);
     imageValues.ifPresent(values -> measureImage(imageSize, values));
   }
 
   private void measureImage(GridSize size, Property values) {
-    tally.measure(size, values, reference);
+    variable.measure(size, values, reference);
     patterns.ifPresent(
         match -> {
           reference.putAll(match.ofImage());
           chance.expect(match.byChance());
-          chance.sample(grid.size(), size, values, tally, monitor);
+          chance.sample(grid.size(), size, values, variable, monitor);
         });
-    aims.ifPresent(wanted -> wanted.expect(reference));
+    localTargets.ifPresent(wanted -> wanted.expect(reference));
   }
 
   private Input onThisGrid(Input real) {
@@ -169,7 +170,7 @@ public final class Assessment {
   }
 
   /** Without an image, the wells stand for the distribution. */
-  private Tally valueTally(Lags lags, Property imageOrFirst, Monitor monitor) {
+  private VariableStatistics valueTally(Lags lags, Property imageOrFirst, Monitor monitor) {
     HardData wells =
         expected
             .wells()
@@ -183,8 +184,8 @@ public final class Assessment {
                     grid,
                     Optional.empty())
                 .resample(wells::value)
-            : ValueTally.sorted(imageOrFirst);
-    ValueTally values = new ValueTally(grid, lags, sorted, wells);
+            : ContinuousStatistics.sorted(imageOrFirst);
+    ContinuousStatistics values = new ContinuousStatistics(grid, lags, sorted, wells);
     if (byWells) {
       values.measureDistribution(sorted, reference);
     }
@@ -199,14 +200,16 @@ public final class Assessment {
               .formatted(source, size, grid.size()));
     }
     Map<Measure, Curve> found = new HashMap<>();
-    tally.add(requireValues(realization, source), source, found);
-    tally.measure(size, realization, found);
+    variable.add(requireValues(realization, source), source, found);
+    variable.measure(size, realization, found);
     roundWells.add(realization);
     patterns.ifPresent(match -> match.measure(realization, found));
-    aims.ifPresent(wanted -> wanted.measure(realization, found));
+    localTargets.ifPresent(wanted -> wanted.measure(realization, found));
     found.forEach(
         (measure, curve) -> curves.computeIfAbsent(measure, key -> new ArrayList<>()).add(curve));
-    int leftOut = tally.wells().count() - Tally.informed(tally.wells(), realization).length;
+    int leftOut =
+        variable.wells().count()
+            - VariableStatistics.informed(variable.wells(), realization).length;
     if (leftOut > 0) {
       monitor.warn("%s wells lie in cells with no value, and are not judged".formatted(leftOut));
     }
@@ -216,7 +219,7 @@ public final class Assessment {
   }
 
   /** At least one realization must have been added. */
-  public Findings finish() {
+  public EnsembleStatistics finish() {
     SortedMap<Measure, Band> bands = new TreeMap<>(Measure.ORDER);
     curves.forEach(
         (measure, found) -> {
@@ -232,23 +235,23 @@ public final class Assessment {
             .map(Measure::code)
             .toList();
     SortedMap<Integer, Double> targets = targets(codes);
-    return new Findings(
+    return new EnsembleStatistics(
         name,
         count,
         grid,
         image,
-        tally.wells(),
+        variable.wells(),
         targets,
         bodyCode,
         reference,
         chance,
         bands,
         spread(targets, codes),
-        aims.map(AimTally::gapsOfMean).orElse(Map.of()),
+        localTargets.map(TargetStatistics::gapsOfMean).orElse(Map.of()),
         roundWells.gaps(),
-        count > 1 ? tally.diversity() : Double.NaN,
-        truth.map(tally::accuracy),
-        tally.maps(),
+        count > 1 ? variable.diversity() : Double.NaN,
+        truth.map(variable::accuracy),
+        variable.maps(),
         samples);
   }
 
@@ -263,7 +266,7 @@ public final class Assessment {
                   targets.values().stream().mapToDouble(share -> share / sum).toArray(),
                   grid.size(),
                   samples.get(0),
-                  tally.wells(),
+                  variable.wells(),
                   expected));
     }
     return spread.or(() -> expected.spread().map(stated -> ExpectedSpread.stated(stated, codes)));
@@ -288,7 +291,7 @@ public final class Assessment {
   private SortedMap<Integer, Double> targets(List<Integer> codes) {
     SortedMap<Integer, Double> targets = new TreeMap<>();
     Optional<List<Double>> stated =
-        expected.proportions().or(() -> expected.aims().map(Aims::overall));
+        expected.proportions().or(() -> expected.localTargets().map(LocalTargets::overall));
     if (stated.isPresent() && !codes.isEmpty()) {
       List<Double> shares = stated.get();
       // Without an image, codes count from 0 and a facies may be missing from every realization.

@@ -23,7 +23,7 @@ import org.thalweg.core.model.HardData;
  * with another one within reach in their layer are left out: a cluster or a horizontal well was
  * seldom placed by chance, and rightly changes its surroundings.
  */
-final class WellTally {
+final class WellSurroundings {
   private static final int RINGS = WellGap.RADII.size();
   private static final int REACH = WellGap.RADII.get(RINGS - 1);
 
@@ -79,7 +79,7 @@ final class WellTally {
   private final Random random = new Random(0);
   private int realizations;
 
-  WellTally(GridSize size, HardData wells) {
+  WellSurroundings(GridSize size, HardData wells) {
     this.size = size;
     oneSamplePerWell = size.nz() == 1 || wells.count() == 1;
     for (int datum = 0; datum < wells.count(); datum++) {

@@ -27,7 +27,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 
-class AssessmentTest {
+class RunningStatisticsTest {
   private static final GridSize MAP = new GridSize(100, 60, 1);
 
   private static Property values(GridSize size, IntToDoubleFunction byCell) {
@@ -42,14 +42,14 @@ class AssessmentTest {
     return Optional.of(new Input("given", new Grid(GridGeometry.of(size), List.of(values))));
   }
 
-  private static Findings assess(
+  private static EnsembleStatistics assess(
       GridSize size,
       Optional<Input> image,
       Optional<Input> wells,
       Optional<Input> truth,
       Property... realizations) {
-    Assessment assessment =
-        new Assessment(
+    RunningStatistics assessment =
+        new RunningStatistics(
             GridGeometry.of(size),
             realizations[0],
             "result",
@@ -59,11 +59,12 @@ class AssessmentTest {
     return assessment.finish();
   }
 
-  private static Findings against(GridSize size, Property image, Property... realizations) {
+  private static EnsembleStatistics against(
+      GridSize size, Property image, Property... realizations) {
     return assess(size, input(size, image), Optional.empty(), Optional.empty(), realizations);
   }
 
-  private static double figure(Findings found, Measure measure) {
+  private static double figure(EnsembleStatistics found, Measure measure) {
     return found.band(measure).orElseThrow().figure();
   }
 
@@ -112,7 +113,7 @@ class AssessmentTest {
                     : random.nextInt(8) == 0 ? 1 + random.nextInt(2) : 0;
     Property image = values(size, sparse);
     Property result = values(size, sparse);
-    Findings found = against(size, image, result);
+    EnsembleStatistics found = against(size, image, result);
 
     double mph = 0;
     for (int[] plane : solid ? new int[][] {{0, 1}, {0, 2}, {1, 2}} : new int[][] {{0, 1}}) {
@@ -177,7 +178,7 @@ class AssessmentTest {
                         || Math.abs(x - 75) < 2 && y == 23
                     ? 1
                     : 0);
-    Findings found = against(MAP, drawing, drawing);
+    EnsembleStatistics found = against(MAP, drawing, drawing);
     assertEquals(62500 / 6000.0, figure(found, Statistic.DEAD_ENDS.of(1)), 1e-9);
     assertEquals(62500 / 6000.0, figure(found, Statistic.JUNCTIONS.of(1)), 1e-9);
   }
@@ -194,7 +195,7 @@ class AssessmentTest {
                         && (size.coordinate(cell, 2) > 2 || size.coordinate(cell, 0) < 30)
                     ? 1
                     : 0);
-    Findings found = against(size, channel, channel);
+    EnsembleStatistics found = against(size, channel, channel);
     assertEquals(2 / 8.0 * 62500 / 2400, figure(found, Statistic.DEAD_ENDS.of(1)), 1e-9);
     assertEquals(0, figure(found, Statistic.JUNCTIONS.of(1)));
   }
@@ -219,7 +220,7 @@ class AssessmentTest {
     GridSize whole = new GridSize(120, 120, 1);
     GridSize size = new GridSize(side, side, 1);
     IntToDoubleFunction noise = cell -> random.nextInt(6) == 0 ? 1 : 0;
-    Findings found =
+    EnsembleStatistics found =
         assess(
             size,
             input(whole, values(whole, noise)),
@@ -238,7 +239,7 @@ class AssessmentTest {
   void findsCopiesAndUnseenWindows() {
     Random random = new Random(1);
     Property image = map((x, y) -> random.nextInt(2));
-    Findings found =
+    EnsembleStatistics found =
         against(
             MAP,
             image,
@@ -251,7 +252,7 @@ class AssessmentTest {
   void mapsWellsDiversityAndErrorOfFacies() {
     Property wells = values(MAP, cell -> cell == 505 || cell == 595 ? 1 : Double.NaN);
     Property west = map((x, y) -> x < 50 ? 1 : 0);
-    Findings found =
+    EnsembleStatistics found =
         assess(
             MAP,
             Optional.empty(),
@@ -263,10 +264,10 @@ class AssessmentTest {
             map((x, y) -> x == 95 && y == 5 ? 1 : 0));
     assertEquals(0.5, figure(found, Statistic.WELLS_HONOURED.whole()));
     assertEquals(1 / 8.0, figure(found, Statistic.STRAY_WELLS.whole()));
-    assertEquals(0.75, found.map(Findings.probabilityMap(1)).orElseThrow().value(0));
-    assertEquals(0.811278, found.map(Findings.ENTROPY_MAP).orElseThrow().value(0), 1e-6);
+    assertEquals(0.75, found.map(EnsembleStatistics.probabilityMap(1)).orElseThrow().value(0));
+    assertEquals(0.811278, found.map(EnsembleStatistics.ENTROPY_MAP).orElseThrow().value(0), 1e-6);
     assertEquals(0.25 / (2 * 0.375 * 0.625), found.diversity(), 1e-3);
-    assertEquals(new Findings.Accuracy(0, 0.5), found.accuracy().orElseThrow());
+    assertEquals(new EnsembleStatistics.Accuracy(0, 0.5), found.accuracy().orElseThrow());
   }
 
   @Test
@@ -275,7 +276,7 @@ class AssessmentTest {
         IntStream.rangeClosed(0, 20)
             .mapToObj(shift -> values(MAP, cell -> 1e6 + cell % 100 / 4.0 + shift))
             .toArray(Property[]::new);
-    Findings found =
+    EnsembleStatistics found =
         assess(MAP, input(MAP, shifted[0]), Optional.empty(), input(MAP, shifted[7]), shifted);
     Band mean = found.band(Statistic.MEAN.whole()).orElseThrow();
     assertArrayEquals(
@@ -285,7 +286,9 @@ class AssessmentTest {
             .toArray(),
         1e-6);
     assertEquals(
-        (21 * 21 - 1) / 12.0, found.map(Findings.VARIANCE_MAP).orElseThrow().value(5), 1e-6);
+        (21 * 21 - 1) / 12.0,
+        found.map(EnsembleStatistics.VARIANCE_MAP).orElseThrow().value(5),
+        1e-6);
     assertEquals(10 / 25.0, figure(found, Statistic.HISTOGRAM_GAP.whole()), 1e-9);
     assertEquals(
         0.125, found.band(Statistic.VARIOGRAM.of(Measure.ALL, 0)).orElseThrow().mean()[1], 1e-9);

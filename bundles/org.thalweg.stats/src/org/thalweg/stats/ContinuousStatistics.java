@@ -16,7 +16,7 @@ import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.HardData;
 
 /** Measures a continuous property, and keeps each cell's running mean and variance. */
-final class ValueTally implements Tally {
+final class ContinuousStatistics implements VariableStatistics {
   private static final int BINS = 30;
   private static final int FEW_BINS = 12;
 
@@ -40,7 +40,7 @@ final class ValueTally implements Tally {
    *
    * @param reference sorted values that set the bins, and that distributions are compared with
    */
-  ValueTally(GridGeometry grid, Lags lags, double[] reference, HardData wells) {
+  ContinuousStatistics(GridGeometry grid, Lags lags, double[] reference, HardData wells) {
     this.grid = grid;
     this.lags = lags;
     this.reference = reference;
@@ -143,7 +143,7 @@ final class ValueTally implements Tally {
     double[] sorted = sorted(realization);
     found.put(Statistic.HISTOGRAM_GAP.whole(), Curve.figure(gap(sorted)));
     if (wells.count() > 0) {
-      int[] data = Tally.informed(wells, realization);
+      int[] data = VariableStatistics.informed(wells, realization);
       double tolerance = TOLERANCE * Math.sqrt(StatUtils.populationVariance(sorted));
       found.put(
           Statistic.WELLS_HONOURED.whole(),
@@ -192,12 +192,12 @@ final class ValueTally implements Tally {
   public List<Property> maps() {
     return List.of(
         Property.of(
-            Findings.MEAN_MAP,
+            EnsembleStatistics.MEAN_MAP,
             IntStream.range(0, counts.length)
                 .mapToDouble(cell -> counts[cell] == 0 ? Double.NaN : means[cell])
                 .toArray()),
         Property.of(
-            Findings.VARIANCE_MAP,
+            EnsembleStatistics.VARIANCE_MAP,
             IntStream.range(0, counts.length)
                 .mapToDouble(cell -> squares[cell] / counts[cell])
                 .toArray()));
@@ -218,7 +218,7 @@ final class ValueTally implements Tally {
   }
 
   @Override
-  public Findings.Accuracy accuracy(Property truth) {
+  public EnsembleStatistics.Accuracy accuracy(Property truth) {
     double overall = overallMean();
     ToDoubleFunction<IntToDoubleFunction> error =
         guess ->
@@ -228,7 +228,7 @@ final class ValueTally implements Tally {
                     .filter(square -> !Double.isNaN(square))
                     .average()
                     .orElse(Double.NaN));
-    return new Findings.Accuracy(
+    return new EnsembleStatistics.Accuracy(
         error.applyAsDouble(cell -> means[cell]), error.applyAsDouble(cell -> overall));
   }
 }

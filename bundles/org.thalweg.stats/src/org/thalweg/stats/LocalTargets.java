@@ -12,16 +12,16 @@ import java.util.function.IntToDoubleFunction;
  * @param areal the wanted shares, if they vary over the map
  * @param modular whether other images than the training image had a part
  */
-public record Aims(
+public record LocalTargets(
     List<Double> overall,
-    Optional<Shares> byLayer,
-    Optional<Shares> areal,
-    Optional<Shares> soft,
-    Optional<Shares> softWells,
+    Optional<Proportions> byLayer,
+    Optional<Proportions> areal,
+    Optional<Proportions> soft,
+    Optional<Proportions> softWells,
     Optional<Shapes> shapes,
     boolean modular) {
   /** A share of each facies, cell by cell. */
-  public interface Shares {
+  public interface Proportions {
     /** Returns false if nothing is wanted of the cell. */
     boolean read(int cell, double[] byFacies);
   }

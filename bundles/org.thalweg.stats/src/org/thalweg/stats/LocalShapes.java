@@ -17,7 +17,7 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 
 /** Holds the direction and the width of bodies against those wanted, in plan view. */
-final class ShapeTally {
+final class LocalShapes {
   /** Bodies whose boundaries are less aligned than this have no direction to speak of. */
   static final double LEAST_ALIGNMENT = 0.2;
 
@@ -28,7 +28,7 @@ final class ShapeTally {
   private static final double DEGREES_PER_CLASS = 15;
   private static final double LOG_WIDTH_PER_CLASS = 0.25;
 
-  private final Aims.Shapes shapes;
+  private final LocalTargets.Shapes shapes;
   private final GridGeometry grid;
   private final Facies facies;
   private final int body;
@@ -36,7 +36,7 @@ final class ShapeTally {
   private final Patch ofImage = new Patch();
   private final double imageGap;
 
-  ShapeTally(Aims.Shapes shapes, FaciesImage image, int bodyCode, GridGeometry grid) {
+  LocalShapes(LocalTargets.Shapes shapes, FaciesImage image, int bodyCode, GridGeometry grid) {
     this.shapes = shapes;
     this.grid = grid;
     facies = image.facies();

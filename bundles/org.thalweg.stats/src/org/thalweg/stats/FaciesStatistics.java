@@ -25,7 +25,7 @@ import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.HardData;
 
 /** Measures facies, and counts how often each cell has each. */
-final class FaciesTally implements Tally {
+final class FaciesStatistics implements VariableStatistics {
   private static final double BODIES_PER = 100_000;
   static final double POINTS_PER = 250 * 250;
   static final int MOST_LAYERS = 8;
@@ -41,7 +41,7 @@ final class FaciesTally implements Tally {
 
   private final SortedMap<Integer, int[]> counts = new TreeMap<>();
 
-  FaciesTally(
+  FaciesStatistics(
       GridGeometry grid, Lags lags, @Nullable Facies allowed, HardData wells, int bodyCode) {
     this.grid = grid;
     this.lags = lags;
@@ -151,7 +151,7 @@ final class FaciesTally implements Tally {
       found.put(Statistic.VOLUME.of(code), Curve.figure(cells * sides.x() * sides.y() * sides.z()));
     }
     if (wells.count() > 0) {
-      int[] data = Tally.informed(wells, realization);
+      int[] data = VariableStatistics.informed(wells, realization);
       BitSet sampled = new BitSet();
       IntStream.of(data).map(wells::cell).forEach(sampled::set);
       found.put(
@@ -215,10 +215,10 @@ final class FaciesTally implements Tally {
               cell ->
                   entropy[cell]
                       - (shares[cell] > 0 ? shares[cell] * FastMath.log(2, shares[cell]) : 0));
-          maps.add(Property.of(Findings.probabilityMap(code), shares));
+          maps.add(Property.of(EnsembleStatistics.probabilityMap(code), shares));
         });
     maps.add(likeliest());
-    maps.add(Property.of(Findings.ENTROPY_MAP, entropy));
+    maps.add(Property.of(EnsembleStatistics.ENTROPY_MAP, entropy));
     return maps;
   }
 
@@ -236,7 +236,7 @@ final class FaciesTally implements Tally {
       }
     }
     return Property.ofCategories(
-        Findings.LIKELIEST_MAP,
+        EnsembleStatistics.LIKELIEST_MAP,
         best,
         counts.keySet().stream().mapToInt(Integer::intValue).toArray());
   }
@@ -256,7 +256,7 @@ final class FaciesTally implements Tally {
   }
 
   @Override
-  public Findings.Accuracy accuracy(Property truth) {
+  public EnsembleStatistics.Accuracy accuracy(Property truth) {
     Property guess = likeliest();
     int[] cells =
         IntStream.range(0, truth.size())
@@ -268,7 +268,7 @@ final class FaciesTally implements Tally {
                 Comparator.comparingLong(
                     entry -> IntStream.of(entry.getValue()).asLongStream().sum()))
             .getKey();
-    return new Findings.Accuracy(
+    return new EnsembleStatistics.Accuracy(
         IntStream.of(cells).filter(cell -> truth.value(cell) != guess.value(cell)).count()
             / (double) cells.length,
         IntStream.of(cells).filter(cell -> truth.value(cell) != commonest).count()

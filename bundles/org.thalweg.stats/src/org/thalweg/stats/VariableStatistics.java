@@ -9,7 +9,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.model.HardData;
 
 /** The part of an assessment that differs between facies and continuous values. */
-sealed interface Tally permits FaciesTally, ValueTally {
+sealed interface VariableStatistics permits FaciesStatistics, ContinuousStatistics {
   /** The measures of one grid by itself, be it the image or a realization. */
   void measure(GridSize size, Property values, Map<Measure, Curve> found);
 
@@ -35,5 +35,5 @@ sealed interface Tally permits FaciesTally, ValueTally {
   double diversity();
 
   /** How near the ensemble comes to the true values. */
-  Findings.Accuracy accuracy(Property truth);
+  EnsembleStatistics.Accuracy accuracy(Property truth);
 }
