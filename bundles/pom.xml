@@ -22,9 +22,13 @@
     <module>org.thalweg.filtersim</module>
     <module>org.thalweg.objects</module>
     <module>org.thalweg.twopoint</module>
-    <module>org.thalweg.trends</module>
+    <module>org.thalweg.tools</module>
     <module>org.thalweg.io</module>
     <module>org.thalweg.report</module>
+    <module>org.thalweg.job</module>
+    <module>org.thalweg.run</module>
+    <module>org.thalweg.cluster</module>
+    <module>org.thalweg.compare</module>
     <module>org.thalweg.project</module>
     <module>org.thalweg.cli</module>
     <module>org.thalweg.ui</module>

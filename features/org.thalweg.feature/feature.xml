@@ -11,12 +11,16 @@
   <plugin id="org.thalweg.gridless" version="0.0.0"/>
   <plugin id="org.thalweg.filtersim" version="0.0.0"/>
   <plugin id="org.thalweg.objects" version="0.0.0"/>
-  <plugin id="org.thalweg.trends" version="0.0.0"/>
+  <plugin id="org.thalweg.tools" version="0.0.0"/>
   <plugin id="org.thalweg.stats" version="0.0.0"/>
   <plugin id="org.thalweg.kriging" version="0.0.0"/>
   <plugin id="org.thalweg.twopoint" version="0.0.0"/>
   <plugin id="org.thalweg.io" version="0.0.0"/>
   <plugin id="org.thalweg.report" version="0.0.0"/>
+  <plugin id="org.thalweg.job" version="0.0.0"/>
+  <plugin id="org.thalweg.run" version="0.0.0"/>
+  <plugin id="org.thalweg.cluster" version="0.0.0"/>
+  <plugin id="org.thalweg.compare" version="0.0.0"/>
   <plugin id="org.thalweg.project" version="0.0.0"/>
   <plugin id="org.thalweg.cli" version="0.0.0"/>
 </feature>

@@ -25,8 +25,8 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.FormatWriter;
+import org.thalweg.job.RunParameters;
 import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.project.RunParameters;
 
 /**
  * Holds the built bundles against the baseline of what Thalweg promises, and against the docs'

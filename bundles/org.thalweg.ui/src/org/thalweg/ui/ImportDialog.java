@@ -21,7 +21,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.io.files.Correction;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.Notes;
-import org.thalweg.project.InputFile;
+import org.thalweg.job.InputFile;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Project;
 

@@ -13,11 +13,11 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.thalweg.core.Monitor;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.RunListener;
+import org.thalweg.job.Recipe;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.ProjectRun;
+import org.thalweg.run.RunListener;
 
 /** The runs that are waiting or drawing. They take turns, since each uses every core. */
 public final class Runs {

@@ -13,7 +13,7 @@ import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.Catalogue;
+import org.thalweg.run.Catalogue;
 
 /** The algorithms and formats that are installed at this moment. */
 @Component(service = Services.class)

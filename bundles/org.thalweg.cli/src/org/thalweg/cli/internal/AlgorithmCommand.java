@@ -5,12 +5,12 @@ import java.util.stream.Collectors;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Job;
-import org.thalweg.project.RunMode;
-import org.thalweg.project.RunParameters;
-import org.thalweg.project.Runner;
-import org.thalweg.project.Step;
+import org.thalweg.job.Job;
+import org.thalweg.job.RunParameters;
+import org.thalweg.job.Step;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.RunMode;
+import org.thalweg.run.Runner;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

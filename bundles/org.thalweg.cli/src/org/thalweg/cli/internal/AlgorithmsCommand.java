@@ -1,7 +1,7 @@
 package org.thalweg.cli.internal;
 
 import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.project.Catalogue;
+import org.thalweg.run.Catalogue;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -3,7 +3,7 @@ package org.thalweg.cli.internal;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Problems;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.FileCheck;
+import org.thalweg.run.FileCheck;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -1,8 +1,8 @@
 package org.thalweg.cli.internal;
 
+import org.thalweg.compare.FileComparison;
 import org.thalweg.core.Problems;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.FileComparison;
+import org.thalweg.run.Catalogue;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

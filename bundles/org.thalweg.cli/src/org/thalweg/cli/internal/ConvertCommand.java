@@ -7,7 +7,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.InputFile;
+import org.thalweg.job.InputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.project.Setting;
+import org.thalweg.job.Setting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

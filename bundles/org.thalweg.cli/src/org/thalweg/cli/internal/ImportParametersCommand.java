@@ -2,8 +2,9 @@ package org.thalweg.cli.internal;
 
 import java.nio.file.Path;
 import org.thalweg.io.files.FileNames;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.ParameterImport;
+import org.thalweg.job.ParameterImport;
+import org.thalweg.job.legacy.Conversion;
+import org.thalweg.run.Catalogue;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -39,12 +40,17 @@ record ImportParametersCommand(Catalogue catalogue) implements Command {
     Path file = FileNames.resolve(Path.of(""), parsed.matchedPositionalValue(0, ""));
     if (parsed.hasMatchedOption(OUT)) {
       Path job = FileNames.resolve(Path.of(""), parsed.matchedOptionValue(OUT, ""));
-      ParameterImport.write(file, job, catalogue).forEach(terminal::warn);
+      ParameterImport.write(file, job, catalogue.formats(), catalogue::algorithm)
+          .forEach(terminal::warn);
       terminal.wrote(job);
     } else {
+      Conversion conversion = ParameterImport.read(file, catalogue.formats());
       terminal.result(
-          ParameterImport.read(file, catalogue)
-              .jobFile(catalogue, file.getParent(), Path.of("").toAbsolutePath())
+          conversion
+              .jobFile(
+                  catalogue.algorithm(conversion.recipe().algorithm()),
+                  file.getParent(),
+                  Path.of("").toAbsolutePath())
               .stripTrailing());
     }
   }

@@ -19,7 +19,7 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.Names;
 import org.thalweg.io.files.Notes;
-import org.thalweg.project.InputFile;
+import org.thalweg.job.InputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Problems;
 import org.thalweg.io.files.FileNames;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Job;
-import org.thalweg.project.JobFile;
+import org.thalweg.job.Job;
+import org.thalweg.job.JobFile;
+import org.thalweg.run.Catalogue;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -40,6 +40,7 @@ record JobOperand(Path file, Job job, Problems problems) {
     Path file = FileNames.resolve(Path.of(""), flags.operands().get(0));
     Job job = JobFile.readAny(file, catalogue.formats(), problems, terminal);
     String step = parsed.hasMatchedOption(STEP) ? parsed.matchedOptionValue(STEP, "") : null;
-    return new JobOperand(file, job.override(flags.settings(), step, catalogue), problems);
+    return new JobOperand(
+        file, job.override(flags.settings(), step, catalogue.algorithms()), problems);
   }
 }

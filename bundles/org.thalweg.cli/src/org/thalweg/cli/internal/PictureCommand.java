@@ -1,7 +1,7 @@
 package org.thalweg.cli.internal;
 
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.FilePicture;
+import org.thalweg.run.FilePicture;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -3,8 +3,8 @@ package org.thalweg.cli.internal;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.FileReport;
 import org.thalweg.report.Report;
+import org.thalweg.run.FileReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

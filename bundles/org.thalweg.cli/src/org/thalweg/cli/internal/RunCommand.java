@@ -1,9 +1,9 @@
 package org.thalweg.cli.internal;
 
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Numbering;
-import org.thalweg.project.RunMode;
-import org.thalweg.project.Runner;
+import org.thalweg.job.Numbering;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.RunMode;
+import org.thalweg.run.Runner;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;

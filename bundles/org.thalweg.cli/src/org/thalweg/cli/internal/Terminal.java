@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.thalweg.io.files.FileNames;
-import org.thalweg.project.RunListener;
+import org.thalweg.run.RunListener;
 
 /** Results go to standard output; progress, warnings and errors go to standard error. */
 final class Terminal implements RunListener {

@@ -7,7 +7,7 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
-import org.thalweg.project.Recipe;
+import org.thalweg.job.Recipe;
 
 /** What the manifest knows of an item, without opening its files. */
 public sealed interface Content {

@@ -15,9 +15,9 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.project.FileReport;
-import org.thalweg.project.TraceFile;
 import org.thalweg.report.Report;
+import org.thalweg.run.FileReport;
+import org.thalweg.run.TraceFile;
 import org.thalweg.stats.Expectations;
 import org.thalweg.stats.RunningStatistics;
 

@@ -11,7 +11,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.RunParameters;
+import org.thalweg.job.RunParameters;
 
 /** Writes a project's dataset or ensemble in another format. */
 public final class Export {

@@ -5,9 +5,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.Trial;
+import org.thalweg.job.Recipe;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.Trial;
 
 /** A run of an algorithm that computes one map, which goes among a project's grids. */
 public final class MapRun {

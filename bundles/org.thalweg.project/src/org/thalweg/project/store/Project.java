@@ -28,9 +28,9 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.InputFile;
-import org.thalweg.project.RunParameters;
-import org.thalweg.project.TrendAims;
+import org.thalweg.job.InputFile;
+import org.thalweg.job.RunParameters;
+import org.thalweg.run.TrendAims;
 import org.thalweg.stats.LocalTargets;
 
 /**

@@ -23,8 +23,8 @@ import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.AtomicFile;
 import org.thalweg.io.files.FileNames;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.Version;
+import org.thalweg.job.Recipe;
+import org.thalweg.job.Version;
 
 /** Reads and writes a project's list of items, as docs/workbench.md describes it. */
 final class ProjectManifest {

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Problems;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Job;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.RunListener;
-import org.thalweg.project.RunParameters;
-import org.thalweg.project.Runner;
-import org.thalweg.project.Step;
+import org.thalweg.job.Job;
+import org.thalweg.job.Recipe;
+import org.thalweg.job.RunParameters;
+import org.thalweg.job.Step;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.RunListener;
+import org.thalweg.run.Runner;
 
 /** A run that draws an ensemble into a project, through the command line's runner. */
 public final class ProjectRun {

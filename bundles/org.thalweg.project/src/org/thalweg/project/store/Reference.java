@@ -3,7 +3,7 @@ package org.thalweg.project.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.thalweg.project.RunParameters;
+import org.thalweg.job.RunParameters;
 
 /**
  * A dataset of the project, or a part of one, as a picker offers it.

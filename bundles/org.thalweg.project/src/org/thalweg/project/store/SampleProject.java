@@ -14,9 +14,9 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.Trial;
+import org.thalweg.job.Recipe;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.Trial;
 
 /** Fills a project with synthetic data to try things on: channel images in 2D and 3D, and wells. */
 public final class SampleProject {

@@ -25,9 +25,9 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.project.FilePicture;
-import org.thalweg.project.RunListener;
-import org.thalweg.project.Setting;
+import org.thalweg.job.Setting;
+import org.thalweg.run.FilePicture;
+import org.thalweg.run.RunListener;
 
 class FilePictureTest extends ProjectFixture {
   /** A grain of facies 1 within a cube of facies 0. */

@@ -23,8 +23,8 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.files.Formats;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Recipe;
+import org.thalweg.job.Recipe;
+import org.thalweg.run.Catalogue;
 
 /** A scratch folder, the project's own format, and an algorithm whose results are known. */
 abstract class ProjectFixture {

@@ -29,10 +29,10 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.RunListener;
-import org.thalweg.project.Trial;
+import org.thalweg.job.Recipe;
 import org.thalweg.report.Report;
+import org.thalweg.run.RunListener;
+import org.thalweg.run.Trial;
 
 class ProjectTest extends ProjectFixture {
   private static final RunListener QUIET = new RunListener() {};

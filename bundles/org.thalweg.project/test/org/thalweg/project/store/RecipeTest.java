@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.project.JobFile;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.RunListener;
-import org.thalweg.project.Runner;
-import org.thalweg.project.Trial;
+import org.thalweg.job.JobFile;
+import org.thalweg.job.Recipe;
+import org.thalweg.run.RunListener;
+import org.thalweg.run.Runner;
+import org.thalweg.run.Trial;
 
 /** What a form does with its settings short of running them. */
 class RecipeTest extends ProjectFixture {

@@ -149,7 +149,7 @@ public final class Scenarios implements IStartup {
   }
 
   private void menuFollowsServices() throws BundleException {
-    Bundle trends = Platform.getBundle("org.thalweg.trends");
+    Bundle trends = Platform.getBundle("org.thalweg.tools");
     user.awaitThat("the family", () -> user.entries("Simulate").contains("Trend maps"));
     trends.stop(Bundle.STOP_TRANSIENT);
     user.awaitThat("the family go", () -> !user.entries("Simulate").contains("Trend maps"));

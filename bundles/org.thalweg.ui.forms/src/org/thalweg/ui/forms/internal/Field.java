@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.project.RunParameters;
+import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Project;
 import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Session;

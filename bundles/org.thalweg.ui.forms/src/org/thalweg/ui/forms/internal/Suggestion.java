@@ -19,13 +19,13 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.project.Catalogue;
-import org.thalweg.project.Recipe;
-import org.thalweg.project.RunParameters;
-import org.thalweg.project.Trial;
+import org.thalweg.job.Recipe;
+import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.Trial;
 
 /**
  * What a new form starts with, so that Run is often the only click. All of it is in plain sight.

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.project.RunParameters;
+import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.report.ImageReport;

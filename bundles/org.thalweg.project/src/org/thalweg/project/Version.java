@@ -1,8 +1,0 @@
-package org.thalweg.project;
-
-/** The release of Thalweg that is running. */
-public final class Version {
-  public static final String CURRENT = "0.2.0";
-
-  private Version() {}
-}

@@ -1,8 +1,0 @@
-/**
- * Turns the parameter files of SGeMS, Fortran snesim and MPSlib into jobs. It converts the
- * conventions that differ, and notes what has no equivalent.
- */
-@NullMarked
-package org.thalweg.project.legacy;
-
-import org.jspecify.annotations.NullMarked;

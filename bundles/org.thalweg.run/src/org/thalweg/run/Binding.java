@@ -1,0 +1,233 @@
+package org.thalweg.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Problem;
+import org.thalweg.core.Problems;
+import org.thalweg.core.data.Input;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
+import org.thalweg.io.files.FileNames;
+import org.thalweg.io.files.Formats;
+import org.thalweg.io.files.Notes;
+import org.thalweg.job.InputFile;
+import org.thalweg.job.OutputFile;
+import org.thalweg.job.RunParameters;
+import org.thalweg.job.Setting;
+import org.thalweg.job.Spelling;
+import org.thalweg.job.Step;
+
+/**
+ * A step's settings turned into arguments: values parsed, inputs loaded, outputs known writable.
+ */
+public class Binding {
+  /** Stands for an input that an earlier step has yet to write, and reports nothing. */
+  private static final InputException NOT_WRITTEN_YET = new InputException(List.of());
+
+  public final Step step;
+  final Map<String, List<InputFile>> inputs = new LinkedHashMap<>();
+
+  /** Every file to be written, those of the report too. */
+  final List<OutputFile> outputs = new ArrayList<>();
+
+  public final List<Path> reports = new ArrayList<>();
+  public final Problems found = new Problems();
+
+  /** How the inputs were understood, each led by its key. */
+  final List<String> notes = new ArrayList<>();
+
+  /** The keys of the inputs that an earlier step has yet to write. */
+  final Set<String> awaited = new HashSet<>();
+
+  private final Formats formats;
+  private final Parameter<String> report;
+  private Arguments arguments = Arguments.NONE;
+
+  /**
+   * Checks each setting by itself, and keeps the problems.
+   *
+   * @param pending whether an earlier step is still to write a file
+   * @param report the parameter that names the files of a report
+   */
+  public Binding(
+      Step step,
+      List<Parameter<?>> parameters,
+      Formats formats,
+      Predicate<Path> pending,
+      Monitor monitor,
+      Parameter<String> report) {
+    this.step = step;
+    this.formats = formats;
+    this.report = report;
+    List<String> keys = parameters.stream().map(Parameter::key).toList();
+    step.settings().keySet().stream()
+        .filter(key -> !keys.contains(key))
+        .forEach(
+            key ->
+                found.add(
+                    new Problem(
+                        key,
+                        step.algorithm() + " has no such key; " + Spelling.advice(key, keys))));
+    for (Parameter<?> parameter : parameters) {
+      try {
+        bind(parameter, pending, monitor);
+      } catch (InputException e) {
+        arguments = arguments.withError(parameter, e);
+        e.about(parameter.key()).problems().forEach(found::add);
+      }
+    }
+    protectFiles();
+  }
+
+  @SuppressWarnings("unchecked") // The kinds that are loaded belong to the types of inputs alone.
+  private <T> void bind(Parameter<T> parameter, Predicate<Path> pending, Monitor monitor) {
+    Setting setting = step.settings().get(parameter.key());
+    if (setting == null) {
+      if (parameter.required()) {
+        arguments.get(parameter);
+      }
+      return;
+    }
+    if (setting.values().isEmpty()
+        || setting.values().stream().anyMatch(String::isBlank)
+            && !ValueType.flag().equals(parameter.type())) {
+      throw new InputException(
+          "has no value; give " + parameter.type().placeholder() + ", or leave the key out");
+    }
+    ValueType.Kind kind = parameter.type().kind();
+    if (kind == ValueType.Kind.OUTPUT) {
+      for (String name : setting.values()) {
+        OutputFile output =
+            new OutputFile(parameter.key(), FileNames.resolve(setting.folder(), name));
+        outputs.add(output);
+        if (parameter == report) {
+          reports.add(output.path());
+          ReportFiles.requireWritable(output.path(), formats);
+        } else {
+          formats.requireWritable(output.path("1"));
+        }
+      }
+    }
+    List<InputFile> files =
+        kind.loaded() ? InputFile.allOf(kind, setting.folder(), setting.values()) : List.of();
+    T value =
+        files.isEmpty()
+            ? parameter.type().parse(setting.text())
+            : (T) load(parameter.key(), kind, files, pending, monitor);
+    arguments = arguments.with(parameter, value);
+  }
+
+  private Object load(
+      String key,
+      ValueType.Kind kind,
+      List<InputFile> files,
+      Predicate<Path> pending,
+      Monitor monitor) {
+    if (files.size() > 1 && kind != ValueType.Kind.INPUTS) {
+      throw new InputException("takes one file; join them, or choose one");
+    }
+    inputs.put(key, files);
+    if (files.stream().map(InputFile::path).anyMatch(pending)) {
+      awaited.add(key);
+      throw NOT_WRITTEN_YET;
+    }
+    Notes heard = new Notes(monitor);
+    List<Input> loaded =
+        files.stream().map(file -> file.load(formats, kind == ValueType.Kind.MAP, heard)).toList();
+    for (String note : heard.list()) {
+      monitor.note(note);
+      // Without the file's name, which depends on the working folder.
+      notes.add(
+          key
+              + ": "
+              + files.stream()
+                  .flatMap(file -> file.series().stream())
+                  .map(file -> FileNames.display(file.path()) + ": ")
+                  .filter(note::startsWith)
+                  .findFirst()
+                  .map(name -> note.substring(name.length()))
+                  .orElse(note));
+    }
+    return kind == ValueType.Kind.INPUTS ? loaded : loaded.get(0);
+  }
+
+  private void protectFiles() {
+    for (int i = 0; i < outputs.size(); i++) {
+      OutputFile output = outputs.get(i);
+      Stream.concat(
+              inputs.values().stream()
+                  .flatMap(List::stream)
+                  .flatMap(input -> input.series().stream())
+                  .map(InputFile::path),
+              outputs.subList(0, i).stream().map(OutputFile::path))
+          .filter(path -> output.covers(path, realizations()))
+          .forEach(
+              path ->
+                  found.add(
+                      new Problem(
+                          output.key(),
+                          FileNames.display(path)
+                              + " would be overwritten, and this run uses it already; choose"
+                              + " another name")));
+    }
+  }
+
+  /** Refuses to write over what an earlier step reads or writes. */
+  void protect(Binding earlier) {
+    for (OutputFile output : outputs) {
+      Stream.concat(
+              earlier.inputs.values().stream()
+                  .flatMap(List::stream)
+                  .flatMap(input -> input.series().stream())
+                  .map(InputFile::path),
+              earlier.outputs.stream().map(OutputFile::path))
+          .filter(path -> output.covers(path, realizations()))
+          .findFirst()
+          .or(() -> Optional.of(output.path()).filter(earlier::writes))
+          .ifPresent(
+              path ->
+                  found.add(
+                      new Problem(
+                          output.key(),
+                          "%s would be overwritten, and the earlier step '%s' uses it; choose another name"
+                              .formatted(FileNames.display(path), earlier.step.name()))));
+    }
+  }
+
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  /** False while it waits for an earlier step's result. */
+  boolean complete() {
+    return awaited.isEmpty();
+  }
+
+  boolean writes(Path path) {
+    return outputs.stream().anyMatch(output -> output.covers(path, realizations()));
+  }
+
+  /** Each led by the flag or line that it is about. */
+  public List<Problem> problems() {
+    return found.list().stream().map(step::locate).toList();
+  }
+
+  private int realizations() {
+    try {
+      return arguments.get(RunParameters.REALIZATIONS);
+    } catch (InputException alreadyReported) {
+      return Integer.MAX_VALUE;
+    }
+  }
+}

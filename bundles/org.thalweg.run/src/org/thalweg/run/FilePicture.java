@@ -1,0 +1,267 @@
+package org.thalweg.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Problem;
+import org.thalweg.core.Problems;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.Input;
+import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.Vector3;
+import org.thalweg.core.model.Fonts;
+import org.thalweg.core.model.Palette;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
+import org.thalweg.io.files.AtomicFile;
+import org.thalweg.io.files.FileNames;
+import org.thalweg.io.files.Formats;
+import org.thalweg.job.InputFile;
+import org.thalweg.job.RunParameters;
+import org.thalweg.job.Setting;
+import org.thalweg.job.Step;
+import org.thalweg.report.picture.Box;
+import org.thalweg.report.picture.Camera;
+import org.thalweg.report.picture.GridPicture;
+import org.thalweg.report.picture.Panels;
+import org.thalweg.report.picture.Png;
+import org.thalweg.report.picture.Scene;
+
+/** Draws grids that are in files as the workbench does, side by side in one PNG. */
+public final class FilePicture {
+  private static final Parameter<String> OUT =
+      new Parameter<>(
+          "out",
+          "Output",
+          ValueType.<String>text("FILE", name -> name, name -> name),
+          "The picture, as a .png.");
+  private static final Parameter<GridPicture.Arrangement> VIEW =
+      new Parameter<>(
+              "view",
+              "View",
+              ValueType.choice(GridPicture.Arrangement.class),
+              "What is shown of a 3D grid. Maps and sections pass through its middle.")
+          .withDefault(GridPicture.Arrangement.BLOCK);
+  private static final Parameter<List<Integer>> HIDE =
+      new Parameter<>(
+              "hide",
+              "Hidden facies",
+              ValueType.<List<Integer>>text(
+                  "CODE,...|none",
+                  text ->
+                      text.equalsIgnoreCase("none")
+                          ? List.of()
+                          : ValueType.integer(-1_000_000, 1_000_000).list().parse(text),
+                  codes ->
+                      codes.isEmpty()
+                          ? "none"
+                          : ValueType.integer(-1_000_000, 1_000_000).list().format(codes)),
+              "The facies that are not drawn.")
+          .withDerivedDefault("in a block, the commonest of the first grid");
+  private static final Parameter<List<String>> TITLES =
+      new Parameter<>(
+              "titles",
+              "Titles",
+              ValueType.<List<String>>text(
+                  "TEXT,...",
+                  text -> List.of(text.split("\\s*,\\s*")),
+                  all -> String.join(",", all)),
+              "The title of each grid.")
+          .withDerivedDefault("the names of the files");
+  private static final Parameter<Double> AZIMUTH =
+      new Parameter<>(
+              "azimuth",
+              "Azimuth",
+              ValueType.number(-360, 360),
+              "The direction of view, in degrees clockwise from north.")
+          .withDefault(Camera.STILL.azimuth());
+  private static final Parameter<Double> ELEVATION =
+      new Parameter<>(
+              "elevation",
+              "Elevation",
+              ValueType.number(-89, 89),
+              "The degrees by which the block is seen from above.")
+          .withDefault(Camera.STILL.elevation());
+  private static final Parameter<Double> EXAGGERATION =
+      new Parameter<>(
+              "exaggeration", "Exaggeration", ValueType.number(0.1, 9999), "The factor on heights.")
+          .withDerivedDefault("what makes the last grid a quarter as tall as it is wide");
+  private static final Parameter<Integer> WIDTH =
+      new Parameter<>(
+              "width", "Width", ValueType.integer(400, 4000), "The pixels across for each grid.")
+          .withDefault(1000);
+
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(
+          OUT,
+          VIEW,
+          HIDE,
+          CommonParameters.HARD_DATA,
+          TITLES,
+          AZIMUTH,
+          ELEVATION,
+          EXAGGERATION,
+          WIDTH);
+
+  private static final int MOST_GRIDS = 6;
+  private static final int PIXELS_PER_POINT = 2;
+  private static final double HEIGHT_OVER_WIDTH = 0.85;
+
+  private FilePicture() {}
+
+  /**
+   * Throws {@link InputException} before anything is written.
+   *
+   * @param names files, each perhaps with #COLUMN
+   */
+  public static void run(
+      List<String> names, Map<String, Setting> flags, Formats formats, RunListener listener) {
+    Binding binding =
+        new Binding(
+            Step.ofFlags("picture", flags),
+            PARAMETERS,
+            formats,
+            path -> false,
+            listener,
+            RunParameters.REPORT);
+    List<InputFile> files = names.stream().map(name -> InputFile.of(Path.of(""), name)).toList();
+    Problems problems = new Problems();
+    binding.problems().forEach(problems::add);
+    files.forEach(file -> problems.check(file::requireReadable));
+    if (files.isEmpty() || files.size() > MOST_GRIDS) {
+      problems.add(
+          new Problem(
+              null,
+              "name 1 to " + MOST_GRIDS + " grids; write 'thalweg picture GRID --out block.png'"));
+    }
+    if (!flags.containsKey(OUT.key())) {
+      problems.add(new Problem("--out", "is missing; give a file such as block.png"));
+    }
+    List<Path> outputs =
+        flags.getOrDefault(OUT.key(), Setting.ofFlag(List.of())).values().stream()
+            .map(name -> FileNames.resolve(Path.of(""), name))
+            .toList();
+    List<InputFile> read = new ArrayList<>(files);
+    binding.inputs.values().forEach(read::addAll);
+    outputs.forEach(out -> problems.check(() -> requireNewPng(out, read)));
+    if (!Fonts.available()) {
+      problems.add(new Problem(null, "Java found no fonts; install fontconfig and a font"));
+    }
+    problems.throwIfAny();
+    Arguments arguments = binding.arguments();
+    List<Grid> grids = files.stream().map(file -> load(file, formats, listener)).toList();
+    int width = arguments.get(WIDTH) / PIXELS_PER_POINT;
+    byte[] png =
+        Png.of(
+            new Panels(pictures(files, grids, arguments))
+                .render(
+                    width * grids.size(),
+                    (int) (HEIGHT_OVER_WIDTH * width),
+                    PIXELS_PER_POINT,
+                    PIXELS_PER_POINT,
+                    listener));
+    for (Path out : outputs) {
+      AtomicFile.write(out, stream -> stream.write(png));
+      listener.wrote(out);
+    }
+  }
+
+  private static void requireNewPng(Path out, List<InputFile> files) {
+    if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new InputException(
+          "--out", FileNames.display(out) + " is no PNG; end the name in .png");
+    }
+    AtomicFile.requireWritable(out);
+    if (files.stream().anyMatch(file -> file.includes(out))) {
+      throw new InputException(
+          "--out",
+          FileNames.display(out)
+              + " is being drawn, and would be overwritten; choose another name");
+    }
+  }
+
+  /** With one column. */
+  private static Grid load(InputFile file, Formats formats, RunListener listener) {
+    Input input = file.load(formats, listener);
+    Grid grid = input.grid();
+    if (grid.properties().size() > 1) {
+      listener.warn(
+          "%s has %s columns, and the first is drawn; choose another with FILE#COLUMN"
+              .formatted(input.source(), grid.properties().size()));
+    }
+    return new Grid(grid.geometry(), grid.properties().subList(0, 1));
+  }
+
+  private static List<GridPicture> pictures(
+      List<InputFile> files, List<Grid> grids, Arguments arguments) {
+    List<String> titles =
+        arguments
+            .find(TITLES)
+            .orElseGet(
+                () ->
+                    files.stream()
+                        .map(file -> file.text(path -> String.valueOf(path.getFileName())))
+                        .toList());
+    if (titles.size() != grids.size()) {
+      throw new InputException(
+          "--titles",
+          "has %s titles for %s grids; give one for each, between commas"
+              .formatted(titles.size(), grids.size()));
+    }
+    Palette palette = Palette.of(grids.stream().map(grid -> grid.properties().get(0)).toList());
+    Set<Integer> hidden = hidden(grids.get(0), palette, arguments);
+    Camera camera =
+        new Camera(
+            Vector3.ZERO,
+            1,
+            Camera.STILL.cuts(),
+            arguments.get(AZIMUTH),
+            arguments.get(ELEVATION),
+            arguments
+                .find(EXAGGERATION)
+                .orElse(
+                    (double) Box.of(grids.get(grids.size() - 1).geometry()).fittingExaggeration()));
+    return IntStream.range(0, grids.size())
+        .mapToObj(
+            i -> {
+              Grid grid = grids.get(i);
+              Scene bare =
+                  Scene.ofGrid(titles.get(i), grid.geometry(), grid.properties().get(0), palette)
+                      .hiding(hidden);
+              Scene scene =
+                  arguments.find(CommonParameters.HARD_DATA).map(bare::withWells).orElse(bare);
+              return new GridPicture(scene, camera, scene.box(), arguments.get(VIEW), true);
+            })
+        .toList();
+  }
+
+  private static Set<Integer> hidden(Grid first, Palette palette, Arguments arguments) {
+    Optional<List<Integer>> stated = arguments.find(HIDE);
+    if (stated.isPresent()) {
+      if (!palette.codes().containsAll(stated.get())) {
+        throw new InputException(
+            "--hide",
+            palette.codes().isEmpty()
+                ? "the values are continuous, and have no facies to hide; leave it out"
+                : "the only facies are " + palette.codes() + "; choose among them");
+      }
+      return Set.copyOf(stated.get());
+    }
+    Map<Integer, Integer> counts = PropertySummary.of(first.properties().get(0)).counts();
+    boolean block =
+        arguments.get(VIEW) == GridPicture.Arrangement.BLOCK
+            && IntStream.range(0, 3).allMatch(axis -> first.size().along(axis) > 1);
+    return block && !palette.codes().isEmpty() && counts.size() > 1
+        ? Set.of(Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey())
+        : Set.of();
+  }
+}
