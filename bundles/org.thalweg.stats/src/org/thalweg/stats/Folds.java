@@ -12,11 +12,11 @@ import org.apache.commons.math3.util.MathArrays;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 
@@ -39,7 +39,7 @@ public final class Folds {
       Input input, Property result, GridGeometry grid, int count, long seed, Monitor monitor) {
     this.input = input;
     this.count = count;
-    boolean coded = Facies.plainlyCodes(PropertySummary.of(result));
+    boolean coded = result.isCategorical();
     score = coded ? ProperScore.BRIER : ProperScore.CRPS;
     Property column =
         coded ? input.property(result.name(), "facies") : input.measurements(result.name());
@@ -131,33 +131,14 @@ public final class Folds {
     IntPredicate kept = row -> wellOfRow[row] < 0 || foldOfWell[wellOfRow[row]] != fold;
     if (input.dataset() instanceof PointSet points) {
       int[] rows = IntStream.range(0, points.size()).filter(kept).toArray();
-      return new Input(
-          input.source(),
-          PointSet.ofColumns(
-              points.coordinates().size(),
-              points.columns().stream()
-                  .map(
-                      column ->
-                          Property.of(
-                              column.name(),
-                              IntStream.of(rows).mapToDouble(column::value).toArray()))
-                  .toList()));
+      return new Input(input.source(), points.rows(rows));
     }
+    int[] cells =
+        IntStream.range(0, wellOfRow.length).map(row -> kept.test(row) ? row : -1).toArray();
+    Dataset grid = input.dataset();
     return new Input(
         input.source(),
-        input
-            .dataset()
-            .with(
-                input.dataset().properties().stream()
-                    .map(
-                        column ->
-                            Property.of(
-                                column.name(),
-                                IntStream.range(0, column.size())
-                                    .mapToDouble(
-                                        row -> kept.test(row) ? column.value(row) : Double.NaN)
-                                    .toArray()))
-                    .toList()));
+        grid.with(grid.properties().stream().map(column -> column.rows(cells)).toList()));
   }
 
   /**

@@ -14,7 +14,6 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 
@@ -69,10 +68,7 @@ public record ImageSurvey(
         "checking " + input.source(),
         "use a smaller image");
     Property values = input.property("facies");
-    double[] sorted =
-        PropertySummary.of(values).categorical()
-            ? new double[0]
-            : ContinuousStatistics.sorted(values);
+    double[] sorted = values.isCategorical() ? new double[0] : ContinuousStatistics.sorted(values);
     OptionalDouble threshold =
         sorted.length == 0
             ? OptionalDouble.empty()

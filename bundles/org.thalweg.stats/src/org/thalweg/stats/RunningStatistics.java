@@ -21,7 +21,6 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
@@ -69,7 +68,7 @@ public final class RunningStatistics {
     this.monitor = monitor;
     name = first.name().replaceFirst("_+(real)?\\d+$", "");
     requireValues(first, source);
-    boolean coded = PropertySummary.of(first).categorical();
+    boolean coded = first.isCategorical();
     Function<Input, Property> column =
         input ->
             requireValues(
@@ -84,8 +83,8 @@ public final class RunningStatistics {
     Optional<Property> imageValues = image.map(picture -> picture.properties().get(0));
     boolean categorical =
         imageValues
-            .map(PropertySummary::of)
-            .map(summary -> coded ? summary.categorical() : Facies.plainlyCodes(summary))
+            .filter(values -> !first.type().stated())
+            .map(values -> coded ? Facies.mayBe(values) : values.isCategorical())
             .orElse(coded);
     Lags lags = new Lags(grid, imageSize);
     if (categorical) {

@@ -2,16 +2,18 @@ package org.thalweg.stats;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Wells;
 
 /**
- * Tells which samples belong to one well, from their places: those in one column of cells, and
- * successive rows that lie in nearby columns, as along a deviated or horizontal well.
+ * Tells which columns of cells belong to one well: those that share a well's name. Where samples
+ * have none, successive rows in nearby columns are taken for a deviated or horizontal well.
  */
 final class WellPaths {
   private final int plan;
@@ -27,7 +29,9 @@ final class WellPaths {
         new GridGeometry(new GridSize(size.nx(), size.ny(), 1), grid.origin(), grid.cellSize());
     int reach = size.nz() > 1 ? 2 : 1;
     columnOfRow = new int[values.size()];
-    int last = -1;
+    Optional<Wells> wells =
+        samples instanceof PointSet named ? Optional.of(new Wells(named)) : Optional.empty();
+    Map<String, Integer> lastColumns = new HashMap<>();
     for (int row = 0; row < columnOfRow.length; row++) {
       int column =
           samples instanceof PointSet points
@@ -38,13 +42,15 @@ final class WellPaths {
                   0);
       columnOfRow[row] = column;
       if (column >= 0 && !Double.isNaN(values.value(row))) {
-        if (last >= 0
-            && Math.abs(column % size.nx() - last % size.nx()) <= reach
-            && Math.abs(column / size.nx() - last / size.nx()) <= reach
-            && wellAt(column) != wellAt(last)) {
+        String name = wells.isPresent() ? wells.get().at(row).name() : "";
+        int last = lastColumns.getOrDefault(name, column);
+        boolean near =
+            Math.abs(column % size.nx() - last % size.nx()) <= reach
+                && Math.abs(column / size.nx() - last / size.nx()) <= reach;
+        if ((near || !name.isEmpty()) && wellAt(column) != wellAt(last)) {
           links.put(wellAt(column), wellAt(last));
         }
-        last = column;
+        lastColumns.put(name, column);
       }
     }
   }

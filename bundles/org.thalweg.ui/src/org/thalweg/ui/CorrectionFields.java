@@ -17,7 +17,6 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.Facies;
 import org.thalweg.io.files.Correction;
 
 /** The fields of the import dialog that say how a file was read, and take corrections. */
@@ -118,15 +117,19 @@ final class CorrectionFields {
               roles.set(column, choice.value().orElseThrow());
               onChange.accept(correction());
             });
-    Widgets.tinted(
-        Widgets.paragraph(parent, 1, describe(PropertySummary.of(values))), Widgets.FAINT);
+    Widgets.tinted(Widgets.paragraph(parent, 1, describe(values)), Widgets.FAINT);
   }
 
-  private static String describe(PropertySummary summary) {
+  private static String describe(Property values) {
+    if (!values.texts().isEmpty()) {
+      return values.texts().stream().filter(text -> !text.isEmpty()).distinct().count() + " names";
+    }
+    PropertySummary summary = PropertySummary.of(values);
+    Map<Integer, String> names = values.type().names();
     String missing = summary.missing() == 0 ? "" : ", " + summary.missing() + " missing";
-    if (Facies.plainlyCodes(summary) && summary.counts().size() > 1) {
+    if (values.isCategorical() && summary.counts().size() > 1) {
       return summary.counts().keySet().stream()
-          .map(String::valueOf)
+          .map(code -> code + (names.containsKey(code) ? " " + names.get(code) : ""))
           .collect(Collectors.joining(", ", "codes ", missing));
     }
     return Double.isNaN(summary.mean())
@@ -134,6 +137,7 @@ final class CorrectionFields {
         : Numbers.format(Numbers.round(summary.minimum(), 7))
             + " to "
             + Numbers.format(Numbers.round(summary.maximum(), 7))
+            + (" " + values.type().unit()).stripTrailing()
             + missing;
   }
 

@@ -2,11 +2,13 @@ package org.thalweg.core.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
 
 /**
  * A dataset that the user gave to an algorithm.
@@ -20,9 +22,15 @@ public record Input(String source, Dataset dataset) {
   /** The start of the name of a column that marks a region's cells with 1. */
   public static final String REGION = "region:";
 
+  private static final String FACIES = "facies";
+
   /** Whether a column only describes the others, and so is not taken unless it is chosen. */
   public static boolean isAuxiliary(Property column) {
-    return column.name().equals(INTERVAL) || column.name().startsWith(REGION);
+    return describesSamples(column) || column.name().startsWith(REGION);
+  }
+
+  private static boolean describesSamples(Property column) {
+    return column.name().equals(INTERVAL) || Wells.describes(column);
   }
 
   /** The columns of values, or if there are none the auxiliary ones. */
@@ -32,7 +40,7 @@ public record Input(String source, Dataset dataset) {
     if (!values.isEmpty()) {
       return values;
     }
-    return dataset.properties().stream().filter(column -> !column.name().equals(INTERVAL)).toList();
+    return dataset.properties().stream().filter(column -> !describesSamples(column)).toList();
   }
 
   /** The length of each sample of a log, if they are intervals. */
@@ -65,7 +73,10 @@ public record Input(String source, Dataset dataset) {
                 : ""));
   }
 
-  /** Only the column of this name, or of this number from 1. Coordinates are numbered first. */
+  /**
+   * Only the column of this name, or of this number from 1, and those that describe the samples.
+   * Coordinates are numbered first.
+   */
   public Input select(String column) {
     List<Property> properties = dataset.properties();
     int coordinates = dataset instanceof PointSet points ? points.coordinates().size() : 0;
@@ -83,7 +94,10 @@ public record Input(String source, Dataset dataset) {
     }
     return new Input(
         source,
-        dataset.with(Stream.concat(chosen.stream(), intervals().stream()).distinct().toList()));
+        dataset.with(
+            Stream.concat(chosen.stream(), properties.stream().filter(Input::describesSamples))
+                .distinct()
+                .toList()));
   }
 
   /**
@@ -91,6 +105,14 @@ public record Input(String source, Dataset dataset) {
    * otherwise {@link InputException} asks the user to choose.
    */
   public Property property(String... likelyNames) {
+    Property column = choose(likelyNames);
+    if (column.lacksCodes()) {
+      throw FaciesNames.lackOfCodes(source, column);
+    }
+    return column;
+  }
+
+  private Property choose(String... likelyNames) {
     List<Property> properties = values();
     if (properties.isEmpty()) {
       throw new InputException(
@@ -100,7 +122,7 @@ public record Input(String source, Dataset dataset) {
       return properties.get(0);
     }
     for (String name : likelyNames) {
-      Optional<Property> likely = named(name);
+      Optional<Property> likely = name.equalsIgnoreCase(FACIES) ? facies() : named(name);
       if (likely.isPresent()) {
         return likely.get();
       }
@@ -133,15 +155,53 @@ public record Input(String source, Dataset dataset) {
             .collect(Collectors.joining(",", ", or make facies of them with #indicators=", ""));
   }
 
-  /** The column named "facies", if there is one. */
+  /**
+   * The column named "facies", or else one that names its codes. Throws {@link InputException} if
+   * it has names but no codes.
+   */
   public Optional<Property> faciesColumn() {
-    return named("facies");
+    return facies().map(column -> column.lacksCodes() ? property(column.name()) : column);
+  }
+
+  private Optional<Property> facies() {
+    return named(FACIES)
+        .or(
+            () ->
+                values().stream()
+                    .filter(column -> column.lacksCodes() || !column.type().names().isEmpty())
+                    .findFirst());
+  }
+
+  /**
+   * With the codes that its facies have in another dataset, if both name them. Throws {@link
+   * InputException} for a facies that has no place there.
+   */
+  public Input withCodesOf(Input other, Monitor monitor) {
+    Optional<PropertyType> theirs =
+        other.facies().map(Property::type).filter(type -> !type.names().isEmpty());
+    Optional<Property> own = theirs.flatMap(any -> facies());
+    if (own.isEmpty()) {
+      return this;
+    }
+    FaciesNames first = new FaciesNames(source, other.source, theirs.get(), monitor);
+    FaciesNames further = new FaciesNames(source, other.source, theirs.get(), Monitor.SILENT);
+    Map<Integer, String> names = own.get().type().names();
+    List<Property> columns = new ArrayList<>(dataset.properties());
+    // The columns of an ensemble all have the same names.
+    columns.replaceAll(
+        column ->
+            column == own.get()
+                ? column.lacksCodes() ? first.coded(column) : first.recoded(column)
+                : !names.isEmpty() && column.type().names().equals(names)
+                    ? further.recoded(column)
+                    : column);
+    return columns.equals(dataset.properties()) ? this : new Input(source, dataset.with(columns));
   }
 
   /** As {@link #property}, but a column of facies is passed over if there is any other. */
   public Property measurements(String likelyName) {
     List<Property> others = new ArrayList<>(values());
-    faciesColumn().filter(column -> others.size() > 1).ifPresent(others::remove);
+    facies().filter(column -> others.size() > 1).ifPresent(others::remove);
     return new Input(source, dataset.with(others)).property(likelyName);
   }
 
@@ -155,7 +215,8 @@ public record Input(String source, Dataset dataset) {
 
   private String columnNames() {
     int most = 8;
-    List<Property> properties = dataset.properties();
+    List<Property> properties =
+        dataset.properties().stream().filter(column -> !Wells.describes(column)).toList();
     return properties.stream().limit(most).map(Property::name).collect(Collectors.joining(", "))
         + (properties.size() > most ? ", ..." : "");
   }

@@ -53,6 +53,12 @@ public record PointSet(Property x, Property y, @Nullable Property z, List<Proper
         x.value(point), y.value(point), elevation == null ? 0 : elevation.value(point));
   }
 
+  /** Some of the points, in this order. */
+  public PointSet rows(int[] rows) {
+    return ofColumns(
+        coordinates().size(), columns().stream().map(column -> column.rows(rows)).toList());
+  }
+
   @Override
   public PointSet with(List<Property> others) {
     return new PointSet(x, y, z, others);

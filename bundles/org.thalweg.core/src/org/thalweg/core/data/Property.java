@@ -2,12 +2,14 @@ package org.thalweg.core.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Memory;
 
 /**
- * Named values, one per cell or point; NaN is missing. Few distinct values, as facies have, take
- * one byte each.
+ * Named values of one {@linkplain #type type}, one per cell or point; NaN is missing. Few distinct
+ * values, as facies have, take one byte each.
  */
 public final class Property {
   private static final int PALETTE_SIZE = 256;
@@ -17,18 +19,28 @@ public final class Property {
   private final byte @Nullable [] entries;
   private final double[] values;
   private final List<String> texts;
+  private final @Nullable PropertyType given;
+
+  /** Worked out on first use. Threads that race find the same. */
+  private @Nullable PropertyType inferred;
 
   private Property(String name, int size, byte @Nullable [] entries, double[] values) {
-    this(name, size, entries, values, List.of());
+    this(name, size, entries, values, List.of(), null);
   }
 
   private Property(
-      String name, int size, byte @Nullable [] entries, double[] values, List<String> texts) {
-    this.texts = texts;
+      String name,
+      int size,
+      byte @Nullable [] entries,
+      double[] values,
+      List<String> texts,
+      @Nullable PropertyType given) {
     this.name = name;
     this.size = size;
     this.entries = entries;
     this.values = values;
+    this.texts = texts;
+    this.given = given;
   }
 
   /** Takes over the array, which the caller must not change afterwards. */
@@ -44,13 +56,18 @@ public final class Property {
   public static Property ofCategories(String name, byte[] categories, int[] codes) {
     double[] palette = new double[PALETTE_SIZE];
     Arrays.setAll(palette, i -> i < codes.length ? codes[i] : Double.NaN);
-    return new Property(name, categories.length, categories, palette);
+    return new Property(name, categories.length, categories, palette).as(PropertyType.CATEGORICAL);
   }
 
   /** A column of text, such as the names of wells. All its values are missing. */
   public static Property ofTexts(String name, List<String> texts) {
     return new Property(
-        name, texts.size(), new byte[texts.size()], new double[] {Double.NaN}, List.copyOf(texts));
+        name,
+        texts.size(),
+        new byte[texts.size()],
+        new double[] {Double.NaN},
+        List.copyOf(texts),
+        PropertyType.TEXT);
   }
 
   /** The text of each cell or point; empty for a column of numbers. */
@@ -63,7 +80,63 @@ public final class Property {
   }
 
   public Property named(String newName) {
-    return new Property(newName, size, entries, values, texts);
+    return new Property(newName, size, entries, values, texts, given);
+  }
+
+  /** The type that it was given, or else the one that its name and values suggest. */
+  public PropertyType type() {
+    PropertyType type = given == null ? inferred : given;
+    if (type == null) {
+      type = PropertyType.inferredFrom(this);
+      inferred = type;
+    }
+    return type;
+  }
+
+  /** The same values, with another meaning. */
+  public Property as(PropertyType type) {
+    return new Property(name, size, entries, values, texts, type);
+  }
+
+  /** The same values, whose type is inferred from them and from the name. */
+  public Property untyped() {
+    return texts.isEmpty() ? new Property(name, size, entries, values) : as(PropertyType.TEXT);
+  }
+
+  public boolean isCategorical() {
+    return type().kind() == PropertyType.Kind.CATEGORICAL;
+  }
+
+  /** Whether it holds the names of facies as text, and needs their codes before it can be used. */
+  public boolean lacksCodes() {
+    return !texts.isEmpty() && isCategorical();
+  }
+
+  /** The values at some positions, with the same name and type. -1 gives a missing value. */
+  public Property rows(int[] rows) {
+    if (!texts.isEmpty()) {
+      return ofTexts(name, IntStream.of(rows).mapToObj(i -> i < 0 ? "" : texts.get(i)).toList())
+          .as(type());
+    }
+    Builder chosen = new Builder(name);
+    IntStream.of(rows).forEach(row -> chosen.add(row < 0 ? Double.NaN : value(row)));
+    return chosen.build().as(type());
+  }
+
+  /**
+   * A function of each number, with the same name. A type that was given is kept, and any other is
+   * inferred anew. Text stays as it is.
+   */
+  public Property map(DoubleUnaryOperator function) {
+    if (!texts.isEmpty()) {
+      return this;
+    }
+    Builder mapped = new Builder(name);
+    for (int i = 0; i < size; i++) {
+      mapped.add(function.applyAsDouble(value(i)));
+    }
+    PropertyType type = given;
+    return type == null ? mapped.build() : mapped.build().as(type);
   }
 
   public int size() {

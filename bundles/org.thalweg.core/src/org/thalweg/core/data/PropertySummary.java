@@ -11,7 +11,7 @@ import java.util.TreeMap;
  */
 public record PropertySummary(
     int missing, double minimum, double mean, double maximum, SortedMap<Integer, Integer> counts) {
-  /** Whole numbers of more kinds than this are taken for measurements. */
+  /** Whole numbers of more kinds than this cannot be codes. */
   public static final int MOST_CATEGORIES = 127;
 
   public static PropertySummary of(Property property) {
@@ -49,6 +49,7 @@ public record PropertySummary(
         Collections.unmodifiableSortedMap(categorical ? counts : new TreeMap<>()));
   }
 
+  /** Whether the values can be codes. {@link Property#isCategorical} says whether they are. */
   public boolean categorical() {
     return !counts.isEmpty();
   }

@@ -1,27 +1,38 @@
 package org.thalweg.core.model;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
 
 /** The category codes of a model. Algorithms work on their positions in ascending order. */
 public final class Facies {
   /** Stands for a cell with no value. */
   public static final byte UNKNOWN = -1;
 
-  private static final int MOST_PLAIN_CODES = 12;
-
   private final int[] codes;
+  private final PropertyType type;
 
   public Facies(int... codes) {
-    this.codes = IntStream.of(codes).sorted().distinct().toArray();
+    this(codes, Map.of());
   }
 
-  /** The codes that a property holds; throws {@link InputException} if it is not categorical. */
+  private Facies(int[] codes, Map<Integer, String> names) {
+    this.codes = IntStream.of(codes).sorted().distinct().toArray();
+    type = PropertyType.categorical(names);
+  }
+
+  /** The same codes, with the names that they have in a property. */
+  public Facies namedAs(Property property) {
+    return new Facies(codes, property.type().names());
+  }
+
+  /** The codes that a property holds; throws {@link InputException} if they can be no codes. */
   public static Facies of(Property property, String source) {
     PropertySummary summary = PropertySummary.of(property);
     if (summary.missing() == property.size()) {
@@ -38,12 +49,27 @@ public final class Facies {
                   property.name(),
                   PropertySummary.MOST_CATEGORIES));
     }
-    return new Facies(summary.counts().keySet().stream().mapToInt(Integer::intValue).toArray());
+    return new Facies(summary.counts().keySet().stream().mapToInt(Integer::intValue).toArray())
+        .namedAs(property);
   }
 
-  /** Whether values are whole numbers of so few kinds that they are surely no measurements. */
-  public static boolean plainlyCodes(PropertySummary summary) {
-    return summary.categorical() && summary.counts().size() <= MOST_PLAIN_CODES;
+  /**
+   * Whether a method for facies takes the values: they can be codes, and nothing says otherwise.
+   */
+  public static boolean mayBe(Property property) {
+    return property.type().stated()
+        ? property.isCategorical()
+        : PropertySummary.of(property).categorical();
+  }
+
+  /**
+   * Whether values are stated to be codes, or else are so few whole numbers that they pass for
+   * them.
+   */
+  public static boolean plainlyAre(Property property) {
+    return mayBe(property)
+        && (property.type().stated()
+            || PropertySummary.of(property).counts().size() <= PropertyType.FEW_CODES);
   }
 
   public int count() {
@@ -62,7 +88,7 @@ public final class Facies {
 
   /** Takes over the array of positions. */
   public Property property(String name, byte[] indices) {
-    return Property.ofCategories(name, indices, codes);
+    return Property.ofCategories(name, indices, codes).as(type);
   }
 
   @Override

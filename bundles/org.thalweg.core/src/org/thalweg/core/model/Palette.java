@@ -2,6 +2,7 @@ package org.thalweg.core.model;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,28 +30,33 @@ public final class Palette {
   private final double minimum;
   private final double maximum;
 
+  private final Map<Integer, String> names;
   private final Map<Integer, FaciesStyle> styles;
 
-  private Palette(int[] codes, double minimum, double maximum) {
-    this(codes, minimum, maximum, Map.of());
-  }
-
-  private Palette(int[] codes, double minimum, double maximum, Map<Integer, FaciesStyle> styles) {
+  private Palette(
+      int[] codes,
+      double minimum,
+      double maximum,
+      Map<Integer, String> names,
+      Map<Integer, FaciesStyle> styles) {
+    this.names = names;
     this.styles = Map.copyOf(styles);
     this.codes = codes;
     this.minimum = minimum;
     this.maximum = maximum;
   }
 
-  /** One scale for several properties: a colour per code if they hold few, or else a ramp. */
+  /** One scale for several properties: a colour per code if they are few facies, or else a ramp. */
   public static Palette of(List<Property> properties) {
     Set<Integer> codes = new TreeSet<>();
+    Map<Integer, String> names = new HashMap<>();
     boolean categorical = true;
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (Property property : properties) {
       PropertySummary summary = PropertySummary.of(property);
       if (summary.missing() < property.size()) {
-        categorical &= summary.categorical();
+        categorical &= property.isCategorical();
+        names.putAll(property.type().names());
         codes.addAll(summary.counts().keySet());
         range.accept(summary.minimum());
         range.accept(summary.maximum());
@@ -61,23 +67,29 @@ public final class Palette {
     }
     return categorical && codes.size() <= CATEGORIES.length
         ? new Palette(
-            codes.stream().mapToInt(Integer::intValue).toArray(), range.getMin(), range.getMax())
+            codes.stream().mapToInt(Integer::intValue).toArray(),
+            range.getMin(),
+            range.getMax(),
+            names,
+            Map.of())
         : ramp(range.getMin(), range.getMax());
   }
 
   public static Palette ramp(double minimum, double maximum) {
-    return new Palette(new int[0], minimum, maximum);
+    return new Palette(new int[0], minimum, maximum, Map.of(), Map.of());
   }
 
   /** With the user's names and colours for some codes. */
   public Palette styled(Map<Integer, FaciesStyle> legend) {
-    return new Palette(codes, minimum, maximum, legend);
+    return new Palette(codes, minimum, maximum, names, legend);
   }
 
-  /** The user's name for a facies, or else its code. */
+  /** The legend's name for a facies, or else the property's, or else its code. */
   public String name(int code) {
     FaciesStyle style = styles.get(code);
-    return style == null || style.name().isEmpty() ? Integer.toString(code) : style.name();
+    return style == null || style.name().isEmpty()
+        ? names.getOrDefault(code, Integer.toString(code))
+        : style.name();
   }
 
   /** The codes that have a colour each; empty for a ramp. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 import org.thalweg.mps.trend.Modules;
@@ -156,6 +157,7 @@ final class Canvas {
             variable ->
                 values[variable].length > 0
                     ? Property.of(variables.names.get(variable), values[variable])
+                        .as(PropertyType.CONTINUOUS)
                     : variables.facies(variable, facies(variable)))
         .toList();
   }

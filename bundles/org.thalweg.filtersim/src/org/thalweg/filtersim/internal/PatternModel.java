@@ -19,6 +19,7 @@ import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.Gallery;
@@ -164,6 +165,7 @@ final class PatternModel implements Model, Gallery.Subject {
     Property result =
         variable.continuous()
             ? Property.of(arguments().get(TRAINING_IMAGE).property().name(), canvas.values)
+                .as(PropertyType.CONTINUOUS)
             : facies.property("facies", canvas.classes);
     return new Realization(List.of(result), Map.of(), List.of(design.entropy()));
   }

@@ -195,7 +195,8 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
       if (codes.length > 0) {
         byte[] indices = new byte[size];
         data.readFully(indices);
-        columns.add(Property.ofCategories(name, indices, codes));
+        // Whole numbers are packed alike, whether or not they are codes.
+        columns.add(Property.ofCategories(name, indices, codes).untyped());
       } else {
         columns.add(Property.of(name, readDoubles(data, size)));
       }

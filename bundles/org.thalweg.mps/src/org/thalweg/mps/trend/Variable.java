@@ -17,7 +17,6 @@ import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesInputs;
 import org.thalweg.core.model.HardData;
@@ -43,7 +42,7 @@ public final class Variable {
               "Variable",
               ValueType.choice(Kind.class),
               "Whether the image's values are facies codes or measurements.")
-          .withDerivedDefault("facies, if up to 12 whole numbers")
+          .withDerivedDefault("as the image states, or facies if up to 12 whole numbers")
           .asAdvanced();
 
   private static final int CLASSES = 8;
@@ -62,11 +61,7 @@ public final class Variable {
     this.given = given;
     Property image = given.get(TRAINING_IMAGE, input -> input.property());
     kind =
-        given
-            .find(KIND)
-            .orElseGet(
-                () ->
-                    Facies.plainlyCodes(PropertySummary.of(image)) ? Kind.FACIES : Kind.CONTINUOUS);
+        given.find(KIND).orElseGet(() -> Facies.plainlyAre(image) ? Kind.FACIES : Kind.CONTINUOUS);
     thresholds = continuous() ? given.get(TRAINING_IMAGE, Variable::thresholds) : new double[0];
     classed = continuous() ? classedArguments() : given;
     inputs = new FaciesInputs(classed);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Facies;
 import org.thalweg.mps.trend.Modules;
 
@@ -79,6 +80,6 @@ final class Outcome {
       values[cell] = Double.isNaN(kept) ? values[cell] : kept;
     }
     wells.forEach(well -> values[well.cell()] = well.value());
-    return Property.of(model.variables.names.get(variable), values);
+    return Property.of(model.variables.names.get(variable), values).as(PropertyType.CONTINUOUS);
   }
 }

@@ -18,7 +18,6 @@ import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.model.Palette;
 
@@ -114,10 +113,10 @@ public record Scene(
             .or(() -> input.faciesColumn().filter(facies -> coded))
             .or(
                 () ->
-                    points.properties().stream()
+                    input.values().stream()
                         .filter(
                             candidate ->
-                                coded && Facies.plainlyCodes(PropertySummary.of(candidate)))
+                                coded && candidate.isCategorical() && !candidate.lacksCodes())
                         .findFirst());
     return new Scene(title, grid, values, palette, wells(points, column), hidden, azimuths, lines);
   }

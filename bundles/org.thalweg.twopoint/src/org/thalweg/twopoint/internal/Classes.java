@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.HardData;
 
@@ -150,7 +151,7 @@ sealed interface Classes {
       for (int datum = 0; datum < wells.count(); datum++) {
         values[wells.cell(datum)] = wells.value(datum);
       }
-      return Property.of(name, values);
+      return Property.of(name, values).as(PropertyType.CONTINUOUS);
     }
   }
 

@@ -178,10 +178,7 @@ final class GaussianInputs {
     Map<Integer, Double> logged = new HashMap<>();
     input
         .faciesColumn()
-        .filter(
-            column ->
-                PropertySummary.of(column).missing() == 0
-                    && PropertySummary.of(column).categorical())
+        .filter(column -> column.isCategorical() && PropertySummary.of(column).missing() == 0)
         .ifPresent(
             column -> {
               HardData codesOfWells =

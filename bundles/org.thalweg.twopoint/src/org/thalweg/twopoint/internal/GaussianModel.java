@@ -14,6 +14,7 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
@@ -80,7 +81,7 @@ final class GaussianModel implements Model, VariogramComparison.Subject {
         values[wells.cell(datum)] = wells.value(datum);
       }
     }
-    return Realization.of(Property.of(name, values));
+    return Realization.of(Property.of(name, values).as(PropertyType.CONTINUOUS));
   }
 
   private IntPredicate cellsOf(int index, int number) {

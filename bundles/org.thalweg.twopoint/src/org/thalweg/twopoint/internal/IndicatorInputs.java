@@ -62,7 +62,7 @@ final class IndicatorInputs {
           arguments.get(teacher, input -> cut ? input.measurements("") : input.property("facies"));
       name = column.name();
       classes =
-          cut || mayBeContinuous && !PropertySummary.of(column).categorical()
+          cut || mayBeContinuous && !Facies.mayBe(column)
               ? intervals(column)
               : arguments.get(teacher, input -> categories(input, column));
     }
@@ -120,7 +120,7 @@ final class IndicatorInputs {
                 () ->
                     arguments
                         .find(Sisim.SOFT_DATA)
-                        .map(input -> Math.max(2, input.dataset().properties().size())))
+                        .map(input -> Math.max(2, input.values().size())))
             .orElse(0);
     if (count < 2 || count > PropertySummary.MOST_CATEGORIES) {
       throw new InputException(

@@ -96,6 +96,6 @@ record MaskedModel(Model whole, BitSet active) implements Model {
     Property.Builder kept = new Property.Builder(column.name());
     IntStream.range(0, column.size())
         .forEach(cell -> kept.add(active.get(cell) ? column.value(cell) : Double.NaN));
-    return kept.build();
+    return kept.build().as(column.type());
   }
 }

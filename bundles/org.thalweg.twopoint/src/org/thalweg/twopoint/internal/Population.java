@@ -149,7 +149,7 @@ final class Population {
           "there are %s values for %s, too few for a histogram; give a file of at least %s, or a mean and a deviation"
               .formatted(sorted.length, subject, FEWEST_VALUES));
     }
-    boolean coded = Facies.plainlyCodes(PropertySummary.of(Property.of(subject, sorted)));
+    boolean coded = Facies.plainlyAre(Property.of(subject, sorted));
     if (coded) {
       monitor.warn(
           "the values for "
