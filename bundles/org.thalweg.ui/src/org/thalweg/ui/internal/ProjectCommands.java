@@ -108,7 +108,7 @@ public final class ProjectCommands {
     void run(Session session) {
       for (Path file : FileChooser.open("Parameters of SGeMS, Fortran snesim or MPSlib")) {
         Catalogue catalogue = session.services().catalogue();
-        ParameterImport.read(file, catalogue);
+        ParameterImport.read(file, catalogue.formats());
         FileChooser.save(
                 "Save the Job",
                 String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
@@ -120,7 +120,9 @@ public final class ProjectCommands {
                         "Import Parameters",
                         Stream.concat(
                                 Stream.of("Saved " + job + ", for 'thalweg run'."),
-                                ParameterImport.write(file, job, catalogue).stream()
+                                ParameterImport.write(
+                                        file, job, catalogue.formats(), catalogue::algorithm)
+                                    .stream()
                                     .map(Errors::sentence))
                             .collect(Collectors.joining("\n\n"))));
       }
