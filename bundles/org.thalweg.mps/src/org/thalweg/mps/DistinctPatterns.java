@@ -11,20 +11,27 @@ import org.thalweg.core.model.Facies;
  * template order. A radix sort of the image's positions finds them with no hash table or copies.
  */
 final class DistinctPatterns {
-  private static final int MOST_BUCKETS = 256;
+  static final int BYTES_PER_POSITION = 2 * Long.BYTES;
 
-  /** Below this many positions, walking the buckets of a wide digit costs more than it saves. */
-  private static final int FEW = 128;
+  private static final int DIGIT_BITS = 11;
+
+  /** Below this many positions, walking the buckets of a digit costs more than it saves. */
+  private static final int FEW = 512;
+
+  /** So many positions are keyed together, so that their cells stay in the cache. */
+  private static final int BATCH = 256;
 
   private final byte[] cells;
   private final int[] steps;
   private final int states;
-  private final int nodesPerDigit;
+  private final int nodesPerKey;
   private final Monitor monitor;
-  private final int[] positions;
-  private final int[] scratch;
-  private final byte[] digits;
-  private final int[][] bucketEnds;
+
+  /** A position in the low half. The high half is its key, and in the end its occurrences. */
+  private final long[] entries;
+
+  private final long[] scratch;
+  private final int[] bucketEnds = new int[1 << DIGIT_BITS];
   private int count;
 
   /** Sorts a part of the known cells of an image in a padded layout, spread evenly. */
@@ -33,16 +40,14 @@ final class DistinctPatterns {
     this.monitor = monitor;
     steps = IntStream.concat(IntStream.of(0), IntStream.of(templateSteps)).toArray();
     states = facies + 1;
-    int nodes = 1;
-    for (int buckets = states * states; buckets <= MOST_BUCKETS; buckets *= states) {
+    int nodes = 0;
+    for (long keys = states; keys <= Integer.MAX_VALUE; keys *= states) {
       nodes++;
     }
-    nodesPerDigit = nodes;
-    positions = knownPositions(cells, part);
-    scratch = new int[positions.length];
-    digits = new byte[positions.length];
-    bucketEnds = new int[steps.length][MOST_BUCKETS];
-    sort(0, positions.length, 0);
+    nodesPerKey = nodes;
+    entries = knownPositions(cells, part);
+    scratch = new long[entries.length];
+    split(0, entries.length, 0);
   }
 
   int count() {
@@ -51,14 +56,14 @@ final class DistinctPatterns {
 
   /** A place in the image where the pattern occurs. */
   int position(int pattern) {
-    return positions[pattern];
+    return (int) entries[pattern];
   }
 
   int occurrences(int pattern) {
-    return scratch[pattern];
+    return (int) (entries[pattern] >> Integer.SIZE);
   }
 
-  private static int[] knownPositions(byte[] cells, double part) {
+  private static long[] knownPositions(byte[] cells, double part) {
     // Multiples of the golden ratio keep step with no row length.
     long limit = (long) (part * 0x1p32);
     IntPredicate taken =
@@ -69,7 +74,7 @@ final class DistinctPatterns {
     for (int position = 0; position < cells.length; position++) {
       known += taken.test(position) ? 1 : 0;
     }
-    int[] positions = new int[known];
+    long[] positions = new long[known];
     for (int position = 0, next = 0; next < known; position++) {
       positions[next] = position;
       next += taken.test(position) ? 1 : 0;
@@ -77,54 +82,63 @@ final class DistinctPatterns {
     return positions;
   }
 
-  private void sort(int from, int to, int node) {
+  /** Splits a range whose patterns agree before some node. */
+  private void split(int from, int to, int node) {
     if (to - from == 1 || node == steps.length) {
       // Ranges finish left to right, so the results can overwrite the part already sorted.
-      positions[count] = positions[from];
-      scratch[count++] = to - from;
+      entries[count++] = (long) (to - from) << Integer.SIZE | (int) entries[from];
       return;
     }
-    int width = 1;
-    if (to - from > FEW) {
-      monitor.checkCancelled();
-      width = Math.min(nodesPerDigit, steps.length - node);
+    int next = Math.min(steps.length, node + nodesPerKey);
+    for (int first = from; first < to; first += BATCH) {
+      key(first, Math.min(to, first + BATCH), node, next);
     }
-    int[] ends = bucketEnds[node];
-    int buckets = distribute(from, to, node, width, ends);
-    int start = from;
-    for (int bucket = 0; bucket < buckets; bucket++) {
-      if (ends[bucket] > start) {
-        sort(start, ends[bucket], node + width);
-        start = ends[bucket];
+    if (to - from < FEW) {
+      Arrays.sort(entries, from, to);
+    } else {
+      monitor.checkCancelled();
+      distribute(entries, scratch, from, to, Integer.SIZE);
+      distribute(scratch, entries, from, to, Integer.SIZE + DIGIT_BITS);
+      distribute(entries, scratch, from, to, Integer.SIZE + 2 * DIGIT_BITS);
+      System.arraycopy(scratch, from, entries, from, to - from);
+    }
+    for (int start = from, end = from; start < to; start = end) {
+      while (end < to && (entries[end] ^ entries[start]) >> Integer.SIZE == 0) {
+        end++;
+      }
+      split(start, end, next);
+    }
+  }
+
+  /** The values at some nodes become the digits of each position's key. */
+  private void key(int from, int to, int firstNode, int endNode) {
+    for (int i = from; i < to; i++) {
+      entries[i] = (int) entries[i];
+    }
+    long weight = 1L << Integer.SIZE;
+    for (int node = endNode - 1; node >= firstNode; node--, weight *= states) {
+      int step = steps[node];
+      for (int i = from; i < to; i++) {
+        entries[i] += weight * (cells[(int) entries[i] + step] + 1);
       }
     }
   }
 
-  /** Orders a range by the values at some nodes; returns the number of buckets. */
-  private int distribute(int from, int to, int node, int width, int[] ends) {
-    int buckets = states;
-    for (int i = 1; i < width; i++) {
-      buckets *= states;
-    }
-    Arrays.fill(ends, 0, buckets, 0);
+  /** A stable pass by one digit of the keys. */
+  private void distribute(long[] source, long[] target, int from, int to, int shift) {
+    int[] ends = bucketEnds;
+    int mask = ends.length - 1;
+    Arrays.fill(ends, 0);
     for (int i = from; i < to; i++) {
-      int digit = 0;
-      for (int n = node; n < node + width; n++) {
-        digit = digit * states + cells[positions[i] + steps[n]] + 1;
-      }
-      digits[i] = (byte) digit;
-      ends[digit]++;
+      ends[(int) (source[i] >> shift) & mask]++;
     }
-    int start = from;
-    for (int bucket = 0; bucket < buckets; bucket++) {
+    for (int bucket = 0, start = from; bucket < ends.length; bucket++) {
       int size = ends[bucket];
       ends[bucket] = start;
       start += size;
     }
     for (int i = from; i < to; i++) {
-      scratch[ends[digits[i] & 0xff]++] = positions[i];
+      target[ends[(int) (source[i] >> shift) & mask]++] = source[i];
     }
-    System.arraycopy(scratch, from, positions, from, to - from);
-    return buckets;
   }
 }

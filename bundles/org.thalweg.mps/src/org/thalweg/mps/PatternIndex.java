@@ -50,7 +50,8 @@ public final class PatternIndex {
     String remedy = "use a smaller training image, or fewer template-nodes";
     String purpose = "indexing a " + image.size() + " training image";
     Memory.require(
-        PaddedLayout.length(image.size(), template.reach()) + 9.0 * image.size().cells(),
+        PaddedLayout.length(image.size(), template.reach())
+            + part * DistinctPatterns.BYTES_PER_POSITION * image.size().cells(),
         purpose,
         remedy);
     PaddedLayout layout = new PaddedLayout(image.size(), template.reach());

@@ -12,6 +12,9 @@ final class Blur {
   /** The standard deviation over the spacing. With less, thin bodies would slip between samples. */
   private static final double WIDTH = 0.5;
 
+  /** The layers of the result that one thread works out together. */
+  private static final int SLAB = 16;
+
   private final GridSize size;
   private final float[][] kernels = new float[3][];
   private final int[][] wanted;
@@ -45,44 +48,69 @@ final class Blur {
    * from 0 to 1, with x fastest.
    */
   byte[] apply(byte[] cells, float[] table) {
-    int width = wanted[0].length;
-    int layer = width * wanted[1].length;
-    byte[] result = new byte[layer * wanted[2].length];
+    byte[] result = new byte[wanted[0].length * wanted[1].length * wanted[2].length];
     Cores.forEach(
-        wanted[2].length,
-        z -> {
-          float[][] rows = across(cells, table, wanted[2][z]);
-          float[] row = new float[size.nx()];
-          float[] padded = new float[size.nx() + kernels[0].length - 1];
-          float[] shifted = new float[size.nx()];
-          for (int y = 0; y < wanted[1].length; y++) {
-            Arrays.fill(row, 0);
-            for (int tap = 0; tap < kernels[1].length; tap++) {
-              add(row, kernels[1][tap], rows[tapped(1, wanted[1][y], tap)]);
-            }
-            along(row, padded, shifted);
-            for (int x = 0; x < width; x++) {
-              result[z * layer + y * width + x] = (byte) (row[wanted[0][x]] * 255 + 0.5f);
-            }
+        (wanted[2].length - 1) / SLAB + 1,
+        slab -> {
+          Layers layers = new Layers(cells, table);
+          for (int z = slab * SLAB; z < Math.min(wanted[2].length, (slab + 1) * SLAB); z++) {
+            blurLayer(layers, z, result);
           }
         });
     return result;
   }
 
-  /** The rows of one layer, blurred vertically. */
-  private float[][] across(byte[] cells, float[] table, int z) {
-    float[][] rows = new float[size.ny()][size.nx()];
-    for (int tap = 0; tap < kernels[2].length; tap++) {
-      float weight = kernels[2][tap];
-      for (int y = 0; y < rows.length; y++) {
-        int first = size.index(0, y, tapped(2, z, tap));
-        float[] row = rows[y];
-        for (int x = 0; x < row.length; x++) {
-          row[x] += weight * table[cells[first + x] & 0xff];
-        }
+  private void blurLayer(Layers layers, int z, byte[] result) {
+    float[][] rows = layers.blurredVertically(wanted[2][z]);
+    float[] row = new float[size.nx()];
+    float[] padded = new float[size.nx() + kernels[0].length - 1];
+    float[] shifted = new float[size.nx()];
+    int at = z * wanted[0].length * wanted[1].length;
+    for (int y : wanted[1]) {
+      Arrays.fill(row, 0);
+      for (int tap = 0; tap < kernels[1].length; tap++) {
+        add(row, kernels[1][tap], rows[tapped(1, y, tap)]);
+      }
+      along(row, padded, shifted);
+      for (int x : wanted[0]) {
+        result[at++] = (byte) (row[x] * 255 + 0.5f);
       }
     }
-    return rows;
+  }
+
+  /** The layers under the kernel, each looked up in the table once as the kernel rises. */
+  private final class Layers {
+    private final byte[] cells;
+    private final float[] table;
+    private final float[][][] ring = new float[kernels[2].length][size.ny()][size.nx()];
+    private final float[][] sums = new float[ring.length == 1 ? 0 : size.ny()][size.nx()];
+    private int next;
+
+    Layers(byte[] cells, float[] table) {
+      this.cells = cells;
+      this.table = table;
+    }
+
+    float[][] blurredVertically(int z) {
+      for (next = Math.max(next, tapped(2, z, 0)); next <= tapped(2, z, ring.length - 1); next++) {
+        for (int y = 0; y < size.ny(); y++) {
+          lookUp(size.index(0, y, next), ring[next % ring.length][y]);
+        }
+      }
+      for (int y = 0; y < sums.length; y++) {
+        Arrays.fill(sums[y], 0);
+        for (int tap = 0; tap < ring.length; tap++) {
+          add(sums[y], kernels[2][tap], ring[tapped(2, z, tap) % ring.length][y]);
+        }
+      }
+      return ring.length == 1 ? ring[0] : sums;
+    }
+
+    private void lookUp(int first, float[] row) {
+      for (int x = 0; x < row.length; x++) {
+        row[x] = table[cells[first + x] & 0xff];
+      }
+    }
   }
 
   /** Shifted copies keep the sums in a form that the compiler vectorizes. */

@@ -19,6 +19,9 @@ final class Query {
   /** The price of a full mismatch in the middle of a patch, before the cut-off. */
   private static final double GAIN = 20;
 
+  /** Floats near this are whole numbers, which their low bits count. */
+  private static final float WHOLE = 0x1.8p23f;
+
   /** By word: the wanted bits, and the masks of 1, 2, 4 and 8. */
   private final long[] masks;
 
@@ -54,8 +57,8 @@ final class Query {
     float gain = (float) (weight * (1 << FRACTION) / count);
     for (int i = 0; i < slopes.length; i++) {
       float scale = gain * weights[i];
-      slopes[i] = (int) (2 * scale * trust[i]);
-      prices[i] = (int) (scale * (trust[i] - 2 * wanted[i]));
+      slopes[i] = rounded(2 * scale * trust[i]);
+      prices[i] = rounded(scale * (trust[i] - 2 * wanted[i]));
     }
     for (int plane = 0; plane < count; plane++) {
       for (int i = 0; i < bytes.length; i++) {
@@ -66,6 +69,11 @@ final class Query {
         transpose(block * Window.BLOCK, MASKS * (block * planes + firstPlane + plane));
       }
     }
+  }
+
+  /** Quicker than a cast, which must check for overflow. It holds up to 2^22. */
+  private static int rounded(float value) {
+    return Float.floatToRawIntBits(value + WHOLE) - Float.floatToRawIntBits(WHOLE);
   }
 
   /** From a signed byte per sample to a word per binary digit. A negative price is complemented. */
