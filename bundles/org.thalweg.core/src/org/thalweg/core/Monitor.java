@@ -24,6 +24,9 @@ public interface Monitor {
   /** Tells something that the user may like to know, such as how a file was understood. */
   default void note(String text) {}
 
+  /** Tells that a stage starts, such as "snesim: 20 realizations". Progress starts again at 0. */
+  default void stage(String description) {}
+
   /** Tells how much of the work is done, from 0 to 1. */
   default void progress(double fraction) {}
 

@@ -5,8 +5,6 @@ import org.thalweg.core.Monitor;
 
 /** Follows a job as it runs. Progress is that of the current stage. Any thread may call it. */
 public interface RunListener extends Monitor {
-  /** A stage starts, such as "snesim: 20 realizations". */
-  default void stage(String description) {}
 
   /** A report is ready, with its verdicts in one line. */
   default void judged(String summary) {}

@@ -1,12 +1,15 @@
 package org.thalweg.core.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 
@@ -53,6 +56,39 @@ public final class Ensemble {
 
   public Ensemble withJob(String text) {
     return new Ensemble(name, conditioning, realizations, Optional.of(text), traces);
+  }
+
+  /** The same realizations, to be judged against other data. */
+  public Ensemble withConditioning(Arguments other) {
+    return new Ensemble(name, other, realizations, job, traces);
+  }
+
+  /**
+   * All realizations in memory, a column each. Throws {@link InputException} if there are none, or
+   * they lie on different grids.
+   */
+  public Grid toGrid(Monitor monitor) {
+    List<Grid> all = new ArrayList<>();
+    realizations.forEach(
+        each -> {
+          if (!all.isEmpty() && !all.get(0).geometry().equals(each.grid().geometry())) {
+            throw new InputException(
+                each.source() + " lies on another grid than the first realization; leave it out");
+          }
+          all.add(each.grid());
+        },
+        monitor);
+    if (all.isEmpty()) {
+      throw new InputException(name + " has no realizations");
+    }
+    return all.get(0).with(all.stream().map(each -> each.properties().get(0)).toList());
+  }
+
+  /** The values of each realization, with x changing fastest and then y. Missing values are NaN. */
+  public double[][] toArrays() {
+    return toGrid(Monitor.SILENT).properties().stream()
+        .map(Property::toArray)
+        .toArray(double[][]::new);
   }
 
   public Ensemble withTraces(List<Trace> recorded) {

@@ -148,6 +148,11 @@ public final class Property {
     return values[compact == null ? index : compact[index] & 0xff];
   }
 
+  /** A copy of all its values. */
+  public double[] toArray() {
+    return IntStream.range(0, size()).mapToDouble(this::value).toArray();
+  }
+
   /** The memory that the values take. */
   public long bytes() {
     return entries == null ? (long) size * Double.BYTES : size;

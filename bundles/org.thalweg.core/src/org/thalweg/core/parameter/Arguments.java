@@ -30,6 +30,13 @@ public final class Arguments {
     return put(parameter.key(), error.about(parameter.key()));
   }
 
+  /** These, with the other's values in place of theirs. */
+  public Arguments withAll(Arguments other) {
+    Map<String, Object> all = new HashMap<>(values);
+    all.putAll(other.values);
+    return new Arguments(all);
+  }
+
   private Arguments put(String key, Object value) {
     Map<String, Object> more = new HashMap<>(values);
     more.put(key, value);

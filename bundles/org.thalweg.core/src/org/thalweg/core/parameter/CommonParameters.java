@@ -15,7 +15,7 @@ public final class CommonParameters {
       new Parameter<>(
               "training-image",
               "Training image",
-              ValueType.input(),
+              ValueType.input(DatasetKind.GRID),
               "The grid whose patterns are to be reproduced.")
           .asRequired();
 
@@ -23,7 +23,7 @@ public final class CommonParameters {
       new Parameter<>(
           "hard-data",
           "Wells",
-          ValueType.input(),
+          ValueType.input(DatasetKind.SAMPLES),
           "Samples that every realization reproduces: points, or a grid with missing values.");
 
   public static final Parameter<GridSize> GRID =

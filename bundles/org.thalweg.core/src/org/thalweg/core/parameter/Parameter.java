@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One setting of an algorithm. It starts out optional, basic and without a default; each method
+ * One setting of an operation. It starts out optional, basic and without a default; each method
  * that changes this returns a copy.
  *
  * @param <T> the type of its checked value
@@ -19,6 +19,8 @@ public final class Parameter<T> {
   private String defaultDescription = "";
   private boolean required;
   private boolean advanced;
+  private boolean operand;
+  private boolean pictured;
 
   /**
    * Declares a parameter.
@@ -68,6 +70,20 @@ public final class Parameter<T> {
     return copy;
   }
 
+  /** On the command line it may be given without its key, as in {@code convert IN OUT}. */
+  public Parameter<T> asOperand() {
+    Parameter<T> copy = copy();
+    copy.operand = true;
+    return copy;
+  }
+
+  /** For a choice: a form shows a small result of each option, to be picked by eye. */
+  public Parameter<T> asPictured() {
+    Parameter<T> copy = copy();
+    copy.pictured = true;
+    return copy;
+  }
+
   private Parameter<T> copy() {
     Parameter<T> copy = new Parameter<>(key, label, type, help);
     copy.unit = unit;
@@ -75,6 +91,8 @@ public final class Parameter<T> {
     copy.defaultDescription = defaultDescription;
     copy.required = required;
     copy.advanced = advanced;
+    copy.operand = operand;
+    copy.pictured = pictured;
     return copy;
   }
 
@@ -114,5 +132,13 @@ public final class Parameter<T> {
 
   public boolean advanced() {
     return advanced;
+  }
+
+  public boolean operand() {
+    return operand;
+  }
+
+  public boolean pictured() {
+    return pictured;
   }
 }

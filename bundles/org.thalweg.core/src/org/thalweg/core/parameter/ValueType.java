@@ -2,12 +2,13 @@ package org.thalweg.core.parameter;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.Ensemble;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -32,17 +33,35 @@ public final class ValueType<T> {
     /** As an input; or plain numbers, or a table that states no grid size. */
     MAP,
     /** Several inputs in order. */
-    INPUTS;
+    INPUTS,
+    /** Realizations, which are read one at a time. */
+    ENSEMBLE;
 
     /** Whether the front loads files for it. */
     public boolean loaded() {
-      return this == INPUT || this == MAP || this == INPUTS;
+      return this == INPUT || this == MAP || this == INPUTS || this == ENSEMBLE;
+    }
+  }
+
+  /** What a program needs to know of a type. Bounds that it lacks are NaN. */
+  private record Form(
+      Kind kind, String name, double least, double most, DatasetKind takes, List<String> options) {
+    static Form of(Kind kind, String name, DatasetKind takes) {
+      return new Form(kind, name, Double.NaN, Double.NaN, takes, List.of());
+    }
+
+    static Form text(String name, double least, double most) {
+      return new Form(Kind.TEXT, name, least, most, DatasetKind.ANY, List.of());
+    }
+
+    static Form choice(String name, List<String> options) {
+      return new Form(Kind.CHOICE, name, Double.NaN, Double.NaN, DatasetKind.ANY, options);
     }
   }
 
   private static final ValueType<Boolean> FLAG =
       new ValueType<>(
-          Kind.CHOICE,
+          Form.choice("flag", List.of("yes", "no")),
           "yes|no",
           "",
           text -> {
@@ -54,19 +73,21 @@ public final class ValueType<T> {
   /** No measure is larger, or nearer 0, and within these no square or product overflows. */
   private static final double LARGEST = 1e30;
 
-  private final Kind kind;
+  private static final double SMALLEST = 1e-30;
+
+  private final Form form;
   private final String placeholder;
   private final String bounds;
   private final Function<String, T> parser;
   private final Function<T, String> formatter;
 
   private ValueType(
-      Kind kind,
+      Form form,
       String placeholder,
       String bounds,
       Function<String, T> parser,
       Function<T, String> formatter) {
-    this.kind = kind;
+    this.form = form;
     this.placeholder = placeholder;
     this.bounds = bounds;
     this.parser = parser;
@@ -80,13 +101,14 @@ public final class ValueType<T> {
    */
   public static <T> ValueType<T> text(
       String placeholder, Function<String, T> parser, Function<T, String> formatter) {
-    return new ValueType<>(Kind.TEXT, placeholder, "", parser, formatter);
+    return new ValueType<>(
+        Form.text("text", Double.NaN, Double.NaN), placeholder, "", parser, formatter);
   }
 
   public static ValueType<Integer> integer(int least, int most) {
     String bounds = most == Integer.MAX_VALUE ? "at least " + least : least + " to " + most;
     return new ValueType<>(
-        Kind.TEXT,
+        Form.text("integer", least, most == Integer.MAX_VALUE ? Double.NaN : most),
         "N",
         bounds,
         text -> {
@@ -102,37 +124,36 @@ public final class ValueType<T> {
 
   /** A number within two bounds, both allowed. */
   public static ValueType<Double> number(double least, double most) {
-    return number(
-        Numbers.format(least) + " to " + Numbers.format(most), v -> v >= least && v <= most);
+    return number(Numbers.format(least) + " to " + Numbers.format(most), least, most);
   }
 
   public static ValueType<Double> number() {
-    return number("", value -> true);
+    return number("", Double.NaN, Double.NaN);
   }
 
   public static ValueType<Double> positive() {
-    return number("above 0", value -> value > 0);
+    return number("above 0", SMALLEST, Double.NaN);
   }
 
   public static ValueType<Double> notNegative() {
-    return number("at least 0", value -> value >= 0);
+    return number("at least 0", 0, Double.NaN);
   }
 
-  private static ValueType<Double> number(String bounds, Predicate<Double> allowed) {
+  private static ValueType<Double> number(String bounds, double least, double most) {
     return new ValueType<>(
-        Kind.TEXT,
+        Form.text("number", least, most),
         "X",
         bounds,
         text -> {
           double value = Numbers.parse(text);
           require(
-              !Double.isNaN(value) && allowed.test(value),
+              !Double.isNaN(value) && !(value < least) && !(value > most),
               text,
               text.contains(",")
                   ? "one number, with a point for decimals"
                   : bounds.isEmpty() ? "a number" : "a number, " + bounds);
           require(
-              value == 0 || Math.abs(value) <= LARGEST && Math.abs(value) >= 1e-30,
+              value == 0 || Math.abs(value) <= LARGEST && Math.abs(value) >= SMALLEST,
               text,
               "a number whose size is 1e-30 to 1e30");
           return value;
@@ -151,7 +172,7 @@ public final class ValueType<T> {
     List<E> all = List.of(options.getEnumConstants());
     List<String> names = all.stream().map(name).toList();
     return new ValueType<>(
-        Kind.CHOICE,
+        Form.choice("choice", names),
         String.join("|", names),
         "",
         text -> {
@@ -165,7 +186,7 @@ public final class ValueType<T> {
   /** Values of this type between commas, spaces or semicolons. */
   public ValueType<List<T>> list() {
     return new ValueType<>(
-        Kind.TEXT,
+        Form.text(form.name + "-list", form.least, form.most),
         placeholder + ",...",
         bounds,
         text -> Stream.of(text.split("\\s*[,;]\\s*|\\s+", -1)).map(parser).toList(),
@@ -175,7 +196,7 @@ public final class ValueType<T> {
   /** {@code x,y} or {@code x,y,z}, each of the given type. */
   public static ValueType<Vector3> vector(ValueType<Double> component, double zIfAbsent) {
     return new ValueType<>(
-        Kind.TEXT,
+        Form.text("vector", component.form.least, component.form.most),
         "X,Y[,Z]",
         component.bounds,
         text -> {
@@ -191,8 +212,10 @@ public final class ValueType<T> {
   }
 
   public static ValueType<GridSize> gridSize() {
-    return text(
+    return new ValueType<>(
+        Form.text("grid-size", Double.NaN, Double.NaN),
         "NXxNY[xNZ]",
+        "",
         text -> {
           String[] parts = text.split("\\s*[xX\u00d7*,]\\s*|\\s+", -1);
           require(
@@ -210,13 +233,28 @@ public final class ValueType<T> {
 
   /** A dataset, or one column of it. Fronts load it themselves, and do not call {@link #parse}. */
   public static ValueType<Input> input() {
-    return new ValueType<>(Kind.INPUT, "FILE[#COLUMN]", "", ValueType::notParsed, Input::source);
+    return input(DatasetKind.ANY);
+  }
+
+  /** As {@link #input()}, of one kind. */
+  public static ValueType<Input> input(DatasetKind takes) {
+    return new ValueType<>(
+        Form.of(Kind.INPUT, "dataset", takes),
+        "FILE[#COLUMN]",
+        "",
+        ValueType::notParsed,
+        Input::source);
   }
 
   /** Several datasets, in order. */
   public static ValueType<List<Input>> inputs() {
+    return inputs(DatasetKind.ANY);
+  }
+
+  /** Several datasets of one kind, in order. */
+  public static ValueType<List<Input>> inputs(DatasetKind takes) {
     return new ValueType<>(
-        Kind.INPUTS,
+        Form.of(Kind.INPUTS, "dataset-list", takes),
         "FILE,...",
         "",
         ValueType::notParsed,
@@ -229,7 +267,7 @@ public final class ValueType<T> {
    */
   public static ValueType<Input> map() {
     return new ValueType<>(
-        Kind.MAP,
+        Form.of(Kind.MAP, "map", DatasetKind.ANY),
         "X,...|FILE",
         "",
         text ->
@@ -243,13 +281,24 @@ public final class ValueType<T> {
         Input::source);
   }
 
+  /** The columns of one or more grids, as realizations. */
+  public static ValueType<Ensemble> ensemble() {
+    return new ValueType<>(
+        Form.of(Kind.ENSEMBLE, "ensemble", DatasetKind.GRID),
+        "FILE...",
+        "",
+        ValueType::notParsed,
+        Ensemble::name);
+  }
+
   private static <T> T notParsed(String text) {
     throw new IllegalStateException("a dataset is loaded, not parsed: " + text);
   }
 
   /** The name of a file for one of a realization's further results. */
   public static ValueType<String> output() {
-    return new ValueType<>(Kind.OUTPUT, "FILE", "", text -> text, text -> text);
+    return new ValueType<>(
+        Form.of(Kind.OUTPUT, "output", DatasetKind.ANY), "FILE", "", text -> text, text -> text);
   }
 
   private static void require(boolean satisfied, String text, String expected) {
@@ -259,7 +308,34 @@ public final class ValueType<T> {
   }
 
   public Kind kind() {
-    return kind;
+    return form.kind;
+  }
+
+  /**
+   * Its name for programs: integer, number, flag, choice, vector, grid-size, text, dataset, map,
+   * ensemble or output, with -list after it for several. More may be added.
+   */
+  public String name() {
+    return form.name;
+  }
+
+  /** The least number allowed, in each item if there are several. */
+  public OptionalDouble minimum() {
+    return Double.isNaN(form.least) ? OptionalDouble.empty() : OptionalDouble.of(form.least);
+  }
+
+  public OptionalDouble maximum() {
+    return Double.isNaN(form.most) ? OptionalDouble.empty() : OptionalDouble.of(form.most);
+  }
+
+  /** The texts of a choice; empty for other types. */
+  public List<String> options() {
+    return form.options;
+  }
+
+  /** For a type that is {@link Kind#loaded}. */
+  public DatasetKind takes() {
+    return form.takes;
   }
 
   /** The shape of the text, such as {@code X,Y[,Z]}; for a choice, the options between bars. */

@@ -3,6 +3,7 @@ package org.thalweg.gibbs.internal;
 import java.util.List;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.mps.MultipleGrids;
@@ -14,7 +15,7 @@ final class GibbsParameters {
       new Parameter<>(
           "start-from",
           "Start from",
-          ValueType.input(),
+          ValueType.input(DatasetKind.GRID),
           "Realizations to adapt to new wells. Only the surroundings of the wells that they miss,"
               + " and their holes, are simulated. Realization k takes column k.");
 

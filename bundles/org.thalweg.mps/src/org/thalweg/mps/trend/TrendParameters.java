@@ -11,6 +11,7 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
@@ -93,7 +94,7 @@ public final class TrendParameters {
       new Parameter<>(
               "soft-wells",
               "Uncertain wells",
-              ValueType.input(),
+              ValueType.input(DatasetKind.SAMPLES),
               "Points with a column of probabilities per facies. They are simulated first.")
           .asAdvanced();
 
@@ -111,7 +112,7 @@ public final class TrendParameters {
       new Parameter<>(
               "level-images",
               "Images of finer grids",
-              ValueType.inputs(),
+              ValueType.inputs(DatasetKind.GRID),
               "Images for the finest of the multiple grids, from coarse to fine. The coarser grids"
                   + " keep the training image.")
           .asAdvanced();
@@ -128,7 +129,7 @@ public final class TrendParameters {
       new Parameter<>(
               "region-images",
               "Images of regions",
-              ValueType.inputs(),
+              ValueType.inputs(DatasetKind.GRID),
               "One image per region, in rising order of their codes.")
           .withDerivedDefault("the training image in all")
           .asAdvanced();
@@ -146,7 +147,7 @@ public final class TrendParameters {
       new Parameter<>(
               "previous",
               "Previous realizations",
-              ValueType.input(),
+              ValueType.input(DatasetKind.GRID),
               "Kept outside the active regions, which are simulated again to join them. Realization"
                   + " k takes column k, and the columns repeat if there are too few.")
           .asAdvanced();

@@ -2,6 +2,7 @@ package org.thalweg.mps.trend;
 
 import java.util.List;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
@@ -27,7 +28,7 @@ public final class VariableParameters {
       new Parameter<>(
               "auxiliary-image",
               "Auxiliary variable of the image",
-              ValueType.input(),
+              ValueType.input(DatasetKind.GRID),
               "That variable on the training image's grid.")
           .withDerivedDefault("the image's column of the same name");
 

@@ -31,7 +31,8 @@ public final class BooleanObjects implements Algorithm {
               "Preset",
               ValueType.choice(Preset.class),
               "A ready-made training image module, which is what bodies defaults to.")
-          .withDefault(Preset.CHANNELS);
+          .withDefault(Preset.CHANNELS)
+          .asPictured();
 
   static final Parameter<List<Family>> BODIES =
       new Parameter<>(

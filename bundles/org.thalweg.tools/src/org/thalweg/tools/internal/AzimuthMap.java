@@ -14,6 +14,7 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.model.Samples;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.AzimuthKriging;
@@ -32,7 +33,7 @@ public final class AzimuthMap extends MapMaker {
       new Parameter<>(
               "samples",
               "Azimuths",
-              ValueType.input(),
+              ValueType.input(DatasetKind.SAMPLES),
               "Points with a column of azimuths, clockwise from north. They may lie outside the"
                   + " grid; z is not used.")
           .asRequired();

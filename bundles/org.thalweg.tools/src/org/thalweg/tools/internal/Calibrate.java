@@ -18,6 +18,7 @@ import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.Samples;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
@@ -31,14 +32,14 @@ public final class Calibrate extends MapMaker {
       new Parameter<>(
               "attribute",
               "Attribute",
-              ValueType.input(),
+              ValueType.input(DatasetKind.GRID),
               "A map or a cube of one seismic attribute.")
           .asRequired();
   static final Parameter<Input> WELLS =
       new Parameter<>(
               CommonParameters.HARD_DATA.key(),
               "Wells",
-              ValueType.input(),
+              ValueType.input(DatasetKind.SAMPLES),
               "Samples of the facies, which must include every one.")
           .asRequired();
   static final Parameter<Vector3> ORIGIN =

@@ -10,6 +10,7 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Variogram;
@@ -28,7 +29,7 @@ public final class Sgsim implements Algorithm {
       new Parameter<>(
           "facies",
           "Facies",
-          ValueType.input(),
+          ValueType.input(DatasetKind.GRID),
           "Facies realizations to fill: realization k fills column k, and the columns repeat if"
               + " there are too few. Each facies is simulated on its own, from the wells that lie"
               + " in it.");
@@ -85,7 +86,7 @@ public final class Sgsim implements Algorithm {
       new Parameter<>(
               "local-mean",
               "Local mean",
-              ValueType.input(),
+              ValueType.input(DatasetKind.GRID),
               "A grid of the value expected in each cell. The variogram then describes the"
                   + " departures from it.")
           .asAdvanced();

@@ -13,6 +13,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Drift;
@@ -28,7 +29,7 @@ final class TwoPointParameters {
       new Parameter<>(
           CommonParameters.TRAINING_IMAGE.key(),
           CommonParameters.TRAINING_IMAGE.label(),
-          ValueType.input(),
+          ValueType.input(DatasetKind.GRID),
           "A grid to take the histogram and the variograms from. Without it they come from the"
               + " wells.");
 
