@@ -32,8 +32,8 @@
     <module>org.thalweg.project</module>
     <module>org.thalweg.cli</module>
     <module>org.thalweg.ui</module>
-    <module>org.thalweg.ui.grid</module>
     <module>org.thalweg.ui.charts</module>
+    <module>org.thalweg.ui.grid</module>
     <module>org.thalweg.ui.forms</module>
     <module>org.thalweg.host</module>
   </modules>

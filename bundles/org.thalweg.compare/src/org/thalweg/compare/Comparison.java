@@ -23,6 +23,7 @@ import org.thalweg.job.Numbering;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.RunParameters;
 import org.thalweg.report.Ranking;
+import org.thalweg.report.Report;
 import org.thalweg.run.Catalogue;
 import org.thalweg.run.CheckedStep;
 import org.thalweg.run.OrderedAssessment;
@@ -178,20 +179,21 @@ public final class Comparison {
       throw new InputException(
           "its grid differs from the first candidate's; give all one grid, origin and cell-size");
     }
-    OrderedAssessment assessment = new OrderedAssessment(step, model, listener);
+    OrderedAssessment assessment =
+        new OrderedAssessment(step, model, catalogue.analyses(), listener);
     Scheduler scheduler =
         new Scheduler(model::realize, seed, Numbering.upTo(judged), part(0, share, true));
     scheduler.draw(threads(model, judged), assessment::add);
-    EnsembleStatistics findings = assessment.finish().orElseThrow();
+    Report report = assessment.finish(candidate.name(), Optional.empty()).orElseThrow();
     if (conditioned && folds.isEmpty()) {
-      deal(step, findings);
+      deal(step, report.statistics());
     }
     grid = Optional.of(grid.orElse(model.geometry()));
     return new Ranking.Entry(
         position,
         candidate.name(),
         candidate.recipe().text(CommonParameters.TRAINING_IMAGE.key()),
-        findings,
+        report,
         scheduler.leastSeconds(),
         folds.map(dealt -> crossValidate(step, dealt, count, share)).orElse(new double[0]));
   }

@@ -1,20 +1,25 @@
 package org.thalweg.report;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import static org.thalweg.report.render.Json.entry;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.thalweg.core.Monitor;
+import java.util.stream.Stream;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.GridView;
+import org.thalweg.core.analysis.Section;
+import org.thalweg.core.analysis.Table;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.Grid;
-import org.thalweg.core.model.Palette;
-import org.thalweg.stats.EnsembleStatistics;
+import org.thalweg.report.analyses.Views;
+import org.thalweg.report.render.Json;
+import org.thalweg.report.render.PlainText;
+import org.thalweg.report.render.Words;
 import org.thalweg.stats.Estimate;
 
 /** The outcome of a comparison, ready to be shown or written. */
@@ -37,6 +42,16 @@ public final class ComparisonReport implements Document {
   }
 
   @Override
+  public String title() {
+    return "Which candidate?";
+  }
+
+  @Override
+  public String kind() {
+    return "Thalweg comparison";
+  }
+
+  @Override
   public String summary() {
     return ranking.summary();
   }
@@ -45,8 +60,8 @@ public final class ComparisonReport implements Document {
     return ranking.method();
   }
 
-  /** The headings, and then a row for each candidate. The last column holds words. */
-  public List<List<String>> table() {
+  /** A row for each candidate. The last column holds words. */
+  public Table table() {
     List<Map.Entry<String, String>> figures =
         FIGURES.stream()
             .filter(
@@ -60,9 +75,9 @@ public final class ComparisonReport implements Document {
         folds -> head.addAll(List.of(folds.score().toString(), "Skill", "Behind the best score")));
     figures.forEach(figure -> head.add(figure.getValue()));
     head.addAll(List.of("Seconds", "Verdicts"));
-    List<List<String>> rows = new ArrayList<>(List.of(head));
+    List<List<Object>> rows = new ArrayList<>();
     for (Ranking.Entry entry : ranking.entries) {
-      List<String> row = new ArrayList<>(List.of(rows.size() + ". " + entry.name()));
+      List<Object> row = new ArrayList<>(List.of(ranked(entry)));
       if (ranking.folds.isPresent()) {
         row.add(words(Estimate.of(entry.scores())));
         row.add(
@@ -75,9 +90,9 @@ public final class ComparisonReport implements Document {
                 : words(Estimate.ofDifference(entry.scores(), ranking.leader.scores()))
                     + (ranking.tied(entry) || entry == ranking.winner() ? ", a tie" : ""));
       }
-      figures.forEach(figure -> row.add(Words.number(figure(entry, figure.getKey()))));
-      row.add(Words.number(Numbers.round(entry.seconds(), 2)));
-      row.add(new Report(entry.name(), entry.findings(), Optional.empty()).summary());
+      figures.forEach(figure -> row.add(figure(entry, figure.getKey())));
+      row.add(Numbers.round(entry.seconds(), 2));
+      row.add(entry.report().summary());
       rows.add(row);
     }
     if (ranking.folds.isPresent()) {
@@ -85,12 +100,12 @@ public final class ComparisonReport implements Document {
     }
     ranking.failures.forEach(
         failure -> rows.add(row(head.size(), failure.name(), "", "failed: " + failure.cause())));
-    return rows;
+    return new Table("", head, rows);
   }
 
-  private static List<String> row(int columns, String name, String first, String last) {
+  private static List<Object> row(int columns, String name, String first, String last) {
     return IntStream.range(0, columns)
-        .mapToObj(i -> i == 0 ? name : i == columns - 1 ? last : i == 1 ? first : "")
+        .<Object>mapToObj(i -> i == 0 ? name : i == columns - 1 ? last : i == 1 ? first : "")
         .toList();
   }
 
@@ -110,164 +125,112 @@ public final class ComparisonReport implements Document {
 
   /** The table and the answer, for a terminal. */
   public String text() {
-    List<List<String>> rows = table();
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      String line =
-          IntStream.range(0, row.size())
-              .mapToObj(
-                  i ->
-                      ("%-"
-                              + rows.stream().mapToInt(any -> any.get(i).length()).max().orElse(1)
-                              + "s")
-                          .formatted(row.get(i)))
-              .collect(Collectors.joining("  "));
-      text.append(line.stripTrailing()).append('\n');
-    }
-    // Terminals in the C locale would show a question mark.
-    return (text + "\n" + method() + "\n" + summary()).replace("\u00b1", "+-");
+    return PlainText.of(table()) + PlainText.plain("\n\n" + method() + "\n" + summary());
+  }
+
+  private int rank(Ranking.Entry entry) {
+    return ranking.entries.indexOf(entry) + 1;
+  }
+
+  private String ranked(Ranking.Entry entry) {
+    return rank(entry) + ". " + entry.name();
   }
 
   /** Each candidate's first realization, from the best. */
-  public List<ImageReport.View> views() {
-    return IntStream.range(0, ranking.entries.size())
-        .mapToObj(
-            rank -> {
-              Ranking.Entry entry = ranking.entries.get(rank);
-              return new ImageReport.View(
-                  (rank + 1) + ". " + entry.name(),
-                  entry.findings().grid(),
-                  entry.findings().samples().get(0),
-                  palette(entry),
-                  Optional.empty());
-            })
-        .toList();
+  public List<GridView> views() {
+    return ranking.entries.stream().map(this::view).toList();
   }
 
-  private static Palette palette(Ranking.Entry entry) {
-    return new Report(entry.name(), entry.findings(), Optional.empty()).palette();
+  private GridView view(Ranking.Entry entry) {
+    Views views = entry.report().views();
+    return views.map(ranked(entry), views.found().samples().get(0), views.legend());
   }
 
   @Override
-  public String html(Monitor monitor) {
-    List<List<String>> rows = table();
-    String table =
-        rows.stream()
-            .map(
-                row ->
-                    row.stream()
-                        .map(
-                            cell ->
-                                (row == rows.get(0) ? "<th>%s</th>" : "<td>%s</td>")
-                                    .formatted(Words.escape(cell)))
-                        .collect(Collectors.joining("", "<tr>", "</tr>\n")))
-            .collect(Collectors.joining("", "<table class=\"ranking\">\n", "</table>"));
-    return new Html("Which candidate?", "Thalweg comparison", summary())
-        .section("Ranking", Words.escape(method()), table)
-        .section(
-            "Realizations",
-            "The first of each candidate, from the best. In 3D, the middle layer.",
-            Html.tiles(
-                "maps",
-                views().stream()
+  public List<Section> sections() {
+    return List.of(
+        new Section("Ranking", method(), table()).with(members()),
+        new Section(
+                "Realizations",
+                "The first of each candidate, from the best. In 3D, the middle layer.")
+            .with(views()),
+        new Section("Blocks", "The same, with the background hidden.")
+            .with(
+                ranking.entries.stream()
+                    .filter(entry -> Views.solid(entry.report().statistics().grid().size()))
                     .map(
-                        view -> {
-                          MapFigure map = new MapFigure(view.grid(), view.values(), view.palette());
-                          ranking.folds.ifPresent(
-                              folds -> map.withWells(folds.data(), view.palette()));
-                          return map.html(view.title(), "");
-                        })
-                    .collect(Collectors.joining())))
-        .section("Blocks", "The same, with the background hidden.", blocks(monitor))
-        .section("Training images", "", Html.tiles("maps", images()))
-        .section(
-            "The winner's job",
-            "For <code>thalweg run</code>.",
-            "<pre>" + Words.escape(job) + "</pre>")
-        .end();
-  }
-
-  private String blocks(Monitor monitor) {
-    return Html.tiles(
-        "charts",
-        ranking.entries.stream()
-            .filter(entry -> BlockFigure.fits(entry.findings().grid().size()))
-            .map(
-                entry ->
-                    BlockFigure.of(entry.findings(), palette(entry))
-                        .html(
-                            (ranking.entries.indexOf(entry) + 1) + ". " + entry.name(),
-                            entry.findings().grid(),
-                            entry.findings().samples().get(0),
-                            monitor))
-            .collect(Collectors.joining()));
+                        entry ->
+                            view(entry).withWells(List.of()).as(entry.report().views().block()))
+                    .toList()),
+        new Section("Training images", "").with(images()),
+        new Section("The winner's job", "For 'thalweg run'.", new Section.Listing(job)));
   }
 
   /** Each image once, under the ranks of the candidates that used it. */
-  private String images() {
-    Map<String, List<String>> ranks = new LinkedHashMap<>();
-    String mark = "\0";
-    for (Ranking.Entry entry : ranking.entries) {
-      entry
-          .findings()
-          .image()
-          .ifPresent(
-              image ->
-                  ranks
-                      .computeIfAbsent(
-                          new MapFigure(image.geometry(), image.properties().get(0), palette(entry))
-                              .html(mark, Maps.legend(palette(entry))),
-                          figure -> new ArrayList<>())
-                      .add(Integer.toString(ranking.entries.indexOf(entry) + 1)));
-    }
-    return ranks.entrySet().stream()
-        .map(image -> image.getKey().replace(mark, "Of " + String.join(", ", image.getValue())))
-        .collect(Collectors.joining());
+  private List<GridView> images() {
+    return ranking.entries.stream()
+        .collect(
+            Collectors.groupingBy(Ranking.Entry::image, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(
+            users ->
+                users
+                    .get(0)
+                    .report()
+                    .views()
+                    .image(
+                        users.stream()
+                            .map(user -> Integer.toString(rank(user)))
+                            .collect(Collectors.joining(", ", "Of ", "")))
+                    .stream())
+        .toList();
   }
 
-  @Override
-  public String json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("summary", summary());
-    json.addProperty("winner", ranking.winner().name());
+  private List<Section.Member> members() {
+    List<Section.Member> members = new ArrayList<>();
+    members.add(entry("summary", summary()));
+    members.add(entry("winner", ranking.winner().name()));
     ranking.folds.ifPresent(
         folds -> {
-          json.addProperty("measure", folds.score().name().toLowerCase(Locale.ROOT));
-          json.addProperty("wells", folds.wells());
-          json.addProperty("folds", folds.count());
-          json.add("baseline", Figures.number(Estimate.of(ranking.baseline).mean()));
+          members.add(entry("measure", folds.score().name().toLowerCase(Locale.ROOT)));
+          members.add(entry("wells", folds.wells()));
+          members.add(entry("folds", folds.count()));
+          members.add(entry("baseline", Estimate.of(ranking.baseline).mean()));
         });
-    JsonArray candidates = new JsonArray();
-    ranking.entries.forEach(entry -> candidates.add(json(entry)));
-    for (Ranking.Failure failure : ranking.failures) {
-      JsonObject row = new JsonObject();
-      row.addProperty("name", failure.name());
-      row.addProperty("failure", failure.cause());
-      candidates.add(row);
-    }
-    json.add("candidates", candidates);
-    json.addProperty("job", job);
-    return Figures.text(json);
+    members.add(
+        entry(
+            "candidates",
+            Stream.concat(
+                    ranking.entries.stream().map(this::json),
+                    ranking.failures.stream()
+                        .map(
+                            failure ->
+                                Json.object(
+                                    entry("name", failure.name()),
+                                    entry("failure", failure.cause()))))
+                .toList()));
+    members.add(entry("job", job));
+    return members;
   }
 
-  private JsonObject json(Ranking.Entry entry) {
-    JsonObject row = new JsonObject();
-    row.addProperty("name", entry.name());
+  private Map<String, Object> json(Ranking.Entry candidate) {
+    Map<String, Object> row = Json.object(entry("name", candidate.name()));
     if (ranking.folds.isPresent()) {
-      row.add("score", Figures.number(Estimate.of(entry.scores()).mean()));
-      row.add("standard_error", Figures.number(Estimate.of(entry.scores()).error()));
-      row.add("skill", Figures.number(ranking.skill(entry)));
+      row.put("score", Estimate.of(candidate.scores()).mean());
+      row.put("standard_error", Estimate.of(candidate.scores()).error());
+      row.put("skill", ranking.skill(candidate));
     }
-    row.addProperty("tied", ranking.tied(entry));
-    row.add("seconds", Figures.number(entry.seconds()));
-    Figures.addVerdicts(entry.verdicts(), row);
+    row.put("tied", ranking.tied(candidate));
+    row.put("seconds", candidate.seconds());
+    candidate.verdicts().forEach(verdict -> row.putIfAbsent(verdict.id(), verdict.figure()));
+    row.put("verdicts", Json.verdicts(candidate.verdicts()));
     return row;
   }
 
   /** The winner's summary maps. */
   @Override
   public Grid maps() {
-    EnsembleStatistics best = ranking.winner().findings();
-    return new Grid(best.grid(), best.maps());
+    return ranking.winner().report().maps();
   }
 }

@@ -1,17 +1,15 @@
 package org.thalweg.report;
 
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.GridView;
+import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.analysis.Section;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -20,6 +18,8 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.model.FaciesImage;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.model.Palette;
+import org.thalweg.report.render.Json;
+import org.thalweg.report.render.PlainText;
 import org.thalweg.stats.ImageSurvey;
 
 /** Whether a training image is fit for a grid, ready to be shown or written. */
@@ -30,14 +30,6 @@ public final class ImageReport implements Document {
   private final List<Verdict> ergodicity;
   private final Grid maps;
 
-  /**
-   * One map, with one cell of the image as its unit.
-   *
-   * @param azimuths to be drawn over it as ticks, on the grid of {@link #maps}
-   */
-  public record View(
-      String title, GridGeometry grid, Property values, Palette palette, Optional<Grid> azimuths) {}
-
   public ImageReport(String title, ImageSurvey survey) {
     this.title = title;
     this.survey = survey;
@@ -46,12 +38,14 @@ public final class ImageReport implements Document {
     maps = survey.stationarity().maps();
   }
 
+  @Override
   public String title() {
     return title;
   }
 
-  public List<Verdict> verdicts() {
-    return Stream.concat(stationarity.stream(), ergodicity.stream()).toList();
+  @Override
+  public String kind() {
+    return "Thalweg image check";
   }
 
   private static List<String> faults(List<Verdict> verdicts) {
@@ -80,22 +74,11 @@ public final class ImageReport implements Document {
 
   /** The summary and the verdicts, for a terminal. */
   public String text() {
-    return summary()
-        + "\n"
-        + verdicts().stream()
-            .map(
-                verdict ->
-                    "\n  %s  %-15s %s"
-                            .formatted(verdict.grade(), verdict.title(), verdict.finding())
-                        + (verdict.grade() == Verdict.Grade.GOOD
-                            ? ""
-                            : "\n" + " ".repeat(24) + verdict.advice()))
-            .collect(Collectors.joining())
-            .replace('\u00a0', ' ');
+    return summary() + "\n\n" + PlainText.of(verdicts().stream());
   }
 
   /** The image's middle layer under its directions, and its proportion and body size. */
-  public List<View> views(Map<Integer, FaciesStyle> legend) {
+  public List<GridView> views(Map<Integer, FaciesStyle> legend) {
     FaciesImage image = survey.image();
     GridSize plan = new GridSize(image.size().nx(), image.size().ny(), 1);
     byte[] layer = new byte[plan.cells()];
@@ -103,30 +86,25 @@ public final class ImageReport implements Document {
       layer[cell] = image.at(image.size().nz() / 2 * layer.length + cell);
     }
     Property facies = image.facies().property("facies", layer);
-    Property share = maps.properties().get(0);
+    Property proportion = maps.properties().get(0);
     Property width = maps.properties().get(2);
     // Scales from zero, so that a stationary image looks even.
-    Function<Property, Palette> scale =
-        map -> Palette.ramp(0, Numbers.round(Math.max(1e-9, PropertySummary.of(map).maximum()), 2));
+    Function<Property, Legend> scale =
+        map -> Legend.ramp(0, Numbers.round(Math.max(1e-9, PropertySummary.of(map).maximum()), 2));
+    Palette palette = Palette.of(List.of(facies)).styled(legend);
     return List.of(
-        new View(
-            "Direction of bodies",
-            GridGeometry.of(plan),
-            facies,
-            Palette.of(List.of(facies)).styled(legend),
-            Optional.of(maps.with(maps.properties().subList(1, 2)))),
-        new View(
-            "Share of facies " + survey.bodyCode(),
+        new GridView(
+                "Direction of bodies",
+                GridGeometry.of(plan),
+                facies,
+                palette.legend(palette.codes()))
+            .withAzimuths(maps.with(maps.properties().subList(1, 2))),
+        new GridView(
+            "Proportion of facies " + palette.name(survey.bodyCode()),
             maps.geometry(),
-            share,
-            scale.apply(share),
-            Optional.empty()),
-        new View(
-            "Width of bodies (cells)",
-            maps.geometry(),
-            width,
-            scale.apply(width),
-            Optional.empty()));
+            proportion,
+            scale.apply(proportion)),
+        new GridView("Width of bodies (cells)", maps.geometry(), width, scale.apply(width)));
   }
 
   /** What a reader must know of the maps. */
@@ -145,43 +123,23 @@ public final class ImageReport implements Document {
   }
 
   @Override
-  public String html(Monitor monitor) {
-    return new Html(title, "Thalweg image check", summary())
-        .section(
-            "Stationarity",
-            "Patterns are pooled from the whole image, so all its parts must be alike.",
-            Html.verdicts(stationarity))
-        .section(
-            "Ergodicity",
-            "The image should be twice as long as the largest feature to be reproduced.",
-            Html.verdicts(ergodicity))
-        .section(
-            "Maps",
-            mapNote(),
-            Html.tiles(
-                "maps",
-                views(Map.of()).stream()
-                    .map(
-                        view ->
-                            new MapFigure(view.grid(), view.values(), view.palette())
-                                .withTicks(view.azimuths())
-                                .html(view.title(), Maps.legend(view.palette())))
-                    .collect(Collectors.joining())))
-        .end();
-  }
-
-  @Override
-  public String json() {
-    JsonObject json = new JsonObject();
-    json.addProperty("summary", summary());
-    json.add(
-        "stationary",
-        stationarity.isEmpty()
-            ? JsonNull.INSTANCE
-            : new JsonPrimitive(faults(stationarity).isEmpty()));
-    json.addProperty("ergodic", faults(ergodicity).isEmpty());
-    Figures.addVerdicts(verdicts(), json);
-    return Figures.text(json);
+  public List<Section> sections() {
+    return List.of(
+        new Section(
+                "Stationarity",
+                "Patterns are pooled from the whole image, so all its parts must be alike.",
+                Json.entry("summary", summary()),
+                Json.entry(
+                    "stationary",
+                    Optional.of(faults(stationarity).isEmpty())
+                        .filter(known -> !stationarity.isEmpty())))
+            .with(stationarity),
+        new Section(
+                "Ergodicity",
+                "The image should be twice as long as the largest feature to be reproduced.",
+                Json.entry("ergodic", faults(ergodicity).isEmpty()))
+            .with(ergodicity),
+        new Section("Maps", mapNote()).with(views(Map.of())));
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.thalweg.report;
 
-import static org.thalweg.report.Words.number;
+import static org.thalweg.report.render.Words.number;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.stats.ImageSurvey;
 import org.thalweg.stats.Stationarity;
 
@@ -60,7 +61,7 @@ record ImageVerdicts(ImageSurvey survey) {
         trend,
         trend.high() - trend.low(),
         new double[] {0.15, 0.25},
-        "The share of %s runs from %s to %s\u00a0%%"
+        "The proportion of %s runs from %s to %s\u00a0%%"
             .formatted(
                 facies(trend.code()),
                 Math.round(100 * trend.low()),

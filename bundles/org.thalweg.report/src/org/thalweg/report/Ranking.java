@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.thalweg.stats.EnsembleStatistics;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.stats.Estimate;
 import org.thalweg.stats.Folds;
 
@@ -20,19 +20,14 @@ public final class Ranking {
    *
    * @param candidate its position among those that were tried
    * @param image names its training image; empty if it has none
-   * @param findings on its realizations with all the wells
+   * @param report on its realizations with all the wells
    * @param seconds of its quickest realization, which leaves out Java's warming up
    * @param scores by well; empty if there are none
    */
   public record Entry(
-      int candidate,
-      String name,
-      String image,
-      EnsembleStatistics findings,
-      double seconds,
-      double[] scores) {
+      int candidate, String name, String image, Report report, double seconds, double[] scores) {
     public List<Verdict> verdicts() {
-      return Verdicts.of(findings);
+      return report.verdicts();
     }
 
     long count(Verdict.Grade grade) {
@@ -92,7 +87,7 @@ public final class Ranking {
         && (folds.isPresent() ? !behind(entry, leader) : BY_VERDICTS.compare(entry, winner()) == 0);
   }
 
-  /** The share of the baseline's score that it removes. NaN if the wells are all alike. */
+  /** The part of the baseline's score that it removes. NaN if the wells are all alike. */
   double skill(Entry entry) {
     double flat = Estimate.of(baseline).mean();
     return flat > 0 ? 1 - Estimate.of(entry.scores()).mean() / flat : Double.NaN;

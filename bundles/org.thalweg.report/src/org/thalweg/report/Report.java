@@ -1,99 +1,112 @@
 package org.thalweg.report;
 
+import static org.thalweg.report.render.Json.entry;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
-import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Trace;
+import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.analysis.Section;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.Grid;
-import org.thalweg.core.data.Property;
-import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.report.analyses.Views;
 import org.thalweg.stats.EnsembleStatistics;
 
-/**
- * The findings on an ensemble, ready to be written.
- *
- * @param job the resolved job that made the ensemble, if it is known
- * @param traces what the algorithm recorded of the first realization
- * @param legend the user's names and colours of facies
- */
-public record Report(
-    String title,
-    EnsembleStatistics findings,
-    Optional<String> job,
-    List<Trace> traces,
-    Map<Integer, FaciesStyle> legend)
-    implements Document {
-  public Report(String title, EnsembleStatistics findings, Optional<String> job) {
-    this(title, findings, job, List.of(), Map.of());
+/** What the analyses found of an ensemble, with all their verdicts first. Immutable. */
+public final class Report implements Document {
+  /**
+   * Where an ensemble came from.
+   *
+   * @param job the resolved job that made it, if that is known
+   * @param traces what the algorithm recorded of the first realization
+   */
+  public record Origin(String name, Optional<String> job, List<Trace> traces) {
+    public Origin(String name) {
+      this(name, Optional.empty(), List.of());
+    }
   }
 
-  Palette palette() {
-    List<Property> scale =
-        new ArrayList<>(findings.image().map(Grid::properties).orElse(List.of()));
-    scale.addAll(findings.samples());
-    scale.add(
-        Property.of(
-            "codes", findings.codes().stream().mapToDouble(Integer::doubleValue).toArray()));
-    Palette fitted = Palette.of(scale);
-    return findings.categorical()
-        ? fitted.styled(legend)
-        : Palette.ramp(fitted.minimum(), fitted.maximum());
+  private final Origin origin;
+  private final EnsembleStatistics statistics;
+  private final Legend legend;
+  private final List<Verdict> verdicts;
+  private final List<Section> sections = new ArrayList<>();
+
+  Report(Origin origin, EnsembleStatistics statistics, Legend legend, List<Section> analysed) {
+    this.origin = origin;
+    this.statistics = statistics;
+    this.legend = legend;
+    verdicts = analysed.stream().flatMap(section -> section.all(Verdict.class).stream()).toList();
+    GridSize size = statistics.grid().size();
+    sections.add(
+        new Section(
+                "Verdicts",
+                summary(verdicts)
+                    + "."
+                    + (statistics.image().isPresent()
+                        ? ""
+                        : " Without a training image, shapes cannot be judged."),
+                entry("name", statistics.name()),
+                entry("realizations", statistics.realizations()),
+                entry("dims", List.of(size.nx(), size.ny(), size.nz())),
+                entry("kind", statistics.categorical() ? "categorical" : "continuous"))
+            .with(verdicts));
+    for (Section section : analysed) {
+      sections.add(
+          new Section(
+              section.title(),
+              section.lead(),
+              section.parts().stream().filter(part -> !(part instanceof Verdict)).toList()));
+    }
+    sections.add(
+        new Section("The method at work", "What the algorithm recorded of the first realization.")
+            .with(origin.traces().stream().map(TraceChart::of).toList()));
+    sections.add(
+        new Section("The job", "Run this again to get the same realizations.")
+            .with(origin.job().map(Section.Listing::new).stream().toList()));
   }
 
-  /** The page's charts, with titles that need no heading above them. */
-  public List<Chart> charts() {
-    Charts charts = new Charts(findings, palette());
-    return Stream.of(
-            charts.distributions().stream(),
-            charts.wells().stream(),
-            charts.targets().stream(),
-            titled("Variogram", charts.variograms()),
-            titled("Connectivity", charts.connectivity()),
-            charts.patterns().stream(),
-            traces.stream().map(TraceChart::of))
-        .flatMap(group -> group)
-        .toList();
+  public EnsembleStatistics statistics() {
+    return statistics;
   }
 
-  private static Stream<Chart> titled(String heading, List<Chart> charts) {
-    return charts.stream()
-        .map(
-            chart ->
-                new Chart(
-                    heading + " " + chart.title().toLowerCase(Locale.ROOT),
-                    chart.picture(),
-                    chart.keys()));
+  Views views() {
+    return new Views(statistics, legend);
   }
 
-  /** A line for each facies, with the P10, P50 and P90 of its volume. */
-  public List<String> volumes() {
-    Palette palette = palette();
-    return Volume.allOf(findings).stream()
-        .map(
-            volume ->
-                "Volume of facies %s: P10 %s, P50 %s, P90 %s"
-                    .formatted(
-                        palette.name(volume.code()),
-                        Words.number(volume.p10()),
-                        Words.number(volume.p50()),
-                        Words.number(volume.p90())))
-        .toList();
+  @Override
+  public String title() {
+    return origin.name();
   }
 
-  public List<Verdict> verdicts() {
-    return Verdicts.of(findings);
+  @Override
+  public String kind() {
+    return "Thalweg report";
+  }
+
+  @Override
+  public String subtitle() {
+    int wells = statistics.wells().count();
+    return "%s %s of %s on a %s grid%s."
+        .formatted(
+            statistics.realizations(),
+            statistics.realizations() == 1 ? "realization" : "realizations",
+            statistics.name(),
+            statistics.grid().size(),
+            wells == 0 ? "" : ", with wells in " + wells + " cells");
   }
 
   /** The verdicts in one line, such as "6 good, 1 poor (connectivity)". */
   @Override
   public String summary() {
-    List<Verdict> all = verdicts();
+    return summary(verdicts);
+  }
+
+  private static String summary(List<Verdict> all) {
     StringJoiner parts = new StringJoiner(", ").setEmptyValue("Nothing to judge by");
     for (Verdict.Grade grade : Verdict.Grade.values()) {
       List<String> titles =
@@ -113,17 +126,17 @@ public record Report(
   }
 
   @Override
-  public String html(Monitor monitor) {
-    return Page.of(this, monitor);
-  }
-
-  @Override
-  public String json() {
-    return Figures.json(this);
+  public List<Section> sections() {
+    return List.copyOf(sections);
   }
 
   @Override
   public Grid maps() {
-    return new Grid(findings.grid(), findings.maps());
+    return new Grid(
+        statistics.grid(),
+        sections.stream()
+            .flatMap(section -> section.all(Section.Output.class).stream())
+            .map(Section.Output::values)
+            .toList());
   }
 }

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.core.analysis.Axis;
+import org.thalweg.core.analysis.Chart;
+import org.thalweg.core.analysis.Series;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Rotation;
@@ -13,7 +16,6 @@ import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.Structure;
 import org.thalweg.kriging.Variogram;
 import org.thalweg.kriging.VariogramComparison;
-import org.thalweg.stats.Curve;
 
 /** A model's curves over the experimental points, along and across its major axis and upright. */
 public final class VariogramChart {
@@ -53,11 +55,9 @@ public final class VariogramChart {
       List<ExperimentalVariogram.Lag> lags,
       List<Vector3> directions,
       GridGeometry grid) {
-    Plot plot = new Plot(Plot.linear("Distance", true), Plot.linear("Semivariance", true));
-    List<Chart.Key> keys = new ArrayList<>();
+    List<Series> series = new ArrayList<>();
     for (Vector3 way : directions) {
-      int colour = COLOURS[keys.size()];
-      keys.add(new Chart.Key(describe(way), colour));
+      int colour = COLOURS[directions.indexOf(way)];
       List<ExperimentalVariogram.Lag> along =
           lags.stream().filter(lag -> alignment(lag.offset(), way) > 1 - 1e-9).toList();
       double[] distances = along.stream().mapToDouble(lag -> length(lag.offset())).toArray();
@@ -69,14 +69,16 @@ public final class VariogramChart {
               .toArray();
       double[] y =
           DoubleStream.of(x).map(h -> model.gamma(h * way.x(), h * way.y(), h * way.z())).toArray();
-      plot.line(new Curve(x, y), colour)
-          .dots(
-              new Curve(
-                  distances,
-                  along.stream().mapToDouble(ExperimentalVariogram.Lag::gamma).toArray()),
-              colour);
+      double[] measured = along.stream().mapToDouble(ExperimentalVariogram.Lag::gamma).toArray();
+      Stream.of(
+              Series.of(Series.Style.LINE, x, y), Series.of(Series.Style.DOTS, distances, measured))
+          .forEach(layer -> series.add(layer.named(describe(way)).coloured(colour)));
     }
-    return new Chart(title, plot.chart(), keys);
+    return new Chart(
+        title,
+        Axis.of("Distance", Axis.Scale.FROM_ZERO),
+        Axis.of("Semivariance", Axis.Scale.FROM_ZERO),
+        series);
   }
 
   /** The model is drawn in a direction that was measured, so that the two can be compared. */

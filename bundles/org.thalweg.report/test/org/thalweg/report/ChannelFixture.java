@@ -1,17 +1,30 @@
 package org.thalweg.report;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.analysis.Analysis;
+import org.thalweg.core.analysis.Ensemble;
+import org.thalweg.core.analysis.Section;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.stats.Expectations;
-import org.thalweg.stats.RunningStatistics;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.report.analyses.BodyAnalysis;
+import org.thalweg.report.analyses.DistributionAnalysis;
+import org.thalweg.report.analyses.FigureAnalysis;
+import org.thalweg.report.analyses.PatternAnalysis;
+import org.thalweg.report.analyses.RealizationAnalysis;
+import org.thalweg.report.analyses.TargetAnalysis;
+import org.thalweg.report.analyses.UncertaintyAnalysis;
+import org.thalweg.report.analyses.VariogramAnalysis;
+import org.thalweg.report.analyses.WellAnalysis;
 
 /** Sinuous channels along x, dropped at random, and reports on them. */
 final class ChannelFixture {
@@ -49,18 +62,54 @@ final class ChannelFixture {
     return cells;
   }
 
-  static Optional<Input> input(GridSize size, double[] values) {
-    return Optional.of(
-        new Input(
-            "given", new Grid(GridGeometry.of(size), List.of(Property.of("facies", values)))));
+  static Input input(GridSize size, double[] values) {
+    return new Input(
+        "given", new Grid(GridGeometry.of(size), List.of(Property.of("facies", values))));
   }
 
-  static Report report(GridGeometry grid, Expectations expected, Stream<double[]> realizations) {
-    List<Property> all = realizations.map(values -> Property.of("facies", values)).toList();
-    RunningStatistics assessment =
-        new RunningStatistics(grid, all.get(0), "result", expected, Monitor.SILENT);
-    all.forEach(realization -> assessment.add(grid.size(), realization, "result"));
-    return new Report("result", assessment.finish(), Optional.empty());
+  static Arguments image(GridSize size, double[] values) {
+    return Arguments.NONE.with(CommonParameters.TRAINING_IMAGE, input(size, values));
+  }
+
+  /** Thalweg's own analyses, and some more. */
+  static Analyses analyses(Monitor monitor, Analysis... more) {
+    return new Analyses(
+        Stream.concat(
+                Stream.of(more),
+                Stream.of(
+                    new RealizationAnalysis(),
+                    new WellAnalysis(),
+                    new DistributionAnalysis(),
+                    new TargetAnalysis(),
+                    new VariogramAnalysis(),
+                    new PatternAnalysis(),
+                    new BodyAnalysis(),
+                    new UncertaintyAnalysis(),
+                    new FigureAnalysis()))
+            .toList(),
+        Set.of("out"),
+        monitor);
+  }
+
+  static Ensemble ensemble(
+      GridGeometry grid, Arguments conditioning, Stream<double[]> realizations) {
+    return Ensemble.of(
+        "result",
+        conditioning,
+        new Grid(grid, realizations.map(values -> Property.of("facies", values)).toList()));
+  }
+
+  static Report report(GridGeometry grid, Arguments conditioning, Stream<double[]> realizations) {
+    return analyses(Monitor.SILENT)
+        .judge(ensemble(grid, conditioning, realizations), Monitor.SILENT);
+  }
+
+  static <T extends Section.Part> List<T> parts(Document report, String title, Class<T> kind) {
+    return report.sections().stream()
+        .filter(section -> section.title().equals(title))
+        .findFirst()
+        .orElseThrow()
+        .all(kind);
   }
 
   static Verdict verdict(Report report, String id) {

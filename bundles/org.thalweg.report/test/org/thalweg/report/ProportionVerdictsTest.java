@@ -14,12 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.Table;
+import org.thalweg.core.analysis.Verdict;
+import org.thalweg.core.analysis.Verdict.Grade;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Expectations;
-import org.thalweg.stats.LocalTargets;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.mps.trend.TrendParameters;
 
 class ProportionVerdictsTest {
   private static final GridSize SIZE = new GridSize(20, 10, 5);
@@ -38,30 +41,17 @@ class ProportionVerdictsTest {
 
   /** The target of every layer is 60 cells. */
   private static Report report(Optional<Double> spread, Stream<double[]> realizations) {
-    LocalTargets.Proportions layers =
-        (cell, shares) -> {
-          shares[0] = 0.7;
-          shares[1] = 0.3;
-          return true;
-        };
+    Arguments layers =
+        ChannelFixture.image(IMAGE, noise(IMAGE, new Random(1)))
+            .with(
+                TrendParameters.VERTICAL_PROPORTIONS,
+                ChannelFixture.input(
+                    new GridSize(1, 1, 5), new double[] {0.3, 0.3, 0.3, 0.3, 0.3}));
     return ChannelFixture.report(
         new GridGeometry(SIZE, Vector3.ZERO, new Vector3(50, 20, 0.5)),
-        new Expectations(
-            ChannelFixture.input(IMAGE, noise(IMAGE, new Random(1))),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.of(
-                new LocalTargets(
-                    List.of(0.7, 0.3),
-                    Optional.of(layers),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    false)),
-            spread),
+        spread
+            .map(stated -> layers.with(CommonParameters.PROPORTION_SPREAD, stated))
+            .orElse(layers),
         realizations);
   }
 
@@ -97,7 +87,7 @@ class ProportionVerdictsTest {
     Report free = report(Optional.empty(), Stream.generate(() -> noise(SIZE, random)).limit(30));
     assertEquals(
         Math.sqrt(0.3 * 0.7 / SIZE.cells()),
-        free.findings().spread().orElseThrow().deviations().getOrDefault(1, 0.0),
+        free.statistics().spread().orElseThrow().deviations().getOrDefault(1, 0.0),
         0.005);
     assertEquals(Grade.GOOD, verdict(free, "proportion_spread").grade());
     Verdict pinned =
@@ -106,7 +96,7 @@ class ProportionVerdictsTest {
             "proportion_spread");
     assertEquals(Grade.POOR, pinned.grade());
     assertTrue(pinned.advice().contains("too close"));
-    double recorded = free.findings().spread().orElseThrow().deviations().getOrDefault(1, 0.0);
+    double recorded = free.statistics().spread().orElseThrow().deviations().getOrDefault(1, 0.0);
     assertEquals(
         pinned,
         verdict(
@@ -120,7 +110,9 @@ class ProportionVerdictsTest {
   void volumesAreInTheUnitsOfTheCells() {
     // The second, sixth and tenth of eleven: 40, 60 and 80 cells of 500 in each of five layers.
     Report report = ladder(0.08, 60, 5);
-    assertEquals("Volume of facies 1: P10 100000, P50 150000, P90 200000", report.volumes().get(1));
+    assertEquals(
+        List.of("1", 100_000.0, 150_000.0, 200_000.0, 150_000.0),
+        ChannelFixture.parts(report, "Volumes", Table.class).get(0).rows().get(1));
     assertEquals(
         200_000,
         JsonParser.parseString(report.json())

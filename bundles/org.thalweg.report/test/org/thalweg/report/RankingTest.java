@@ -15,25 +15,17 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.stats.EnsembleStatistics;
-import org.thalweg.stats.Expectations;
 import org.thalweg.stats.Folds;
 
 class RankingTest {
   private static final GridSize SIZE = new GridSize(40, 60, 1);
   private static final double[] IMAGE = ChannelFixture.draw(SIZE, new Random(5));
 
-  private static EnsembleStatistics findings(double[] realization) {
+  private static Report report(double[] realization) {
     return ChannelFixture.report(
-            GridGeometry.of(SIZE),
-            new Expectations(
-                ChannelFixture.input(SIZE, IMAGE),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty()),
-            Stream.of(realization, realization))
-        .findings();
+        GridGeometry.of(SIZE),
+        ChannelFixture.image(SIZE, IMAGE),
+        Stream.of(realization, realization));
   }
 
   @ParameterizedTest
@@ -51,7 +43,7 @@ class RankingTest {
             .toArray();
     Folds folds =
         new Folds(
-            ChannelFixture.input(SIZE, wells).orElseThrow(),
+            ChannelFixture.input(SIZE, wells),
             Property.of("facies", IMAGE),
             GridGeometry.of(SIZE),
             2,
@@ -63,12 +55,12 @@ class RankingTest {
     Ranking ranking =
         new Ranking(
             List.of(
-                new Ranking.Entry(0, "noise", "a", findings(noise), 1, better),
-                new Ranking.Entry(1, "channels", image, findings(IMAGE), 1, worse)),
+                new Ranking.Entry(0, "noise", "a", report(noise), 1, better),
+                new Ranking.Entry(1, "channels", image, report(IMAGE), 1, worse)),
             List.of(),
             Optional.of(folds));
     assertEquals(winner, ranking.winner().name());
     assertTrue(ranking.summary().startsWith(summary), ranking.summary());
-    assertEquals("1. " + winner, new ComparisonReport(ranking, "").table().get(1).get(0));
+    assertEquals("1. " + winner, new ComparisonReport(ranking, "").table().rows().get(0).get(0));
   }
 }

@@ -6,23 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.analysis.Ensemble;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.stats.Expectations;
-import org.thalweg.stats.RunningStatistics;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 
 class ReportTest {
   private static final String HOSTILE = "<script>\"&";
@@ -35,26 +37,21 @@ class ReportTest {
       int count) {
     Function<IntToDoubleFunction, Property> column =
         values -> Property.of(name, IntStream.range(0, size.cells()).mapToDouble(values).toArray());
-    Function<IntToDoubleFunction, Optional<Input>> input =
-        values ->
-            Optional.of(
-                new Input(name, new Grid(GridGeometry.of(size), List.of(column.apply(values)))));
-    RunningStatistics assessment =
-        new RunningStatistics(
+    Function<IntToDoubleFunction, Input> input =
+        values -> new Input(name, new Grid(GridGeometry.of(size), List.of(column.apply(values))));
+    Arguments conditioning =
+        Arguments.NONE
+            .with(CommonParameters.TRAINING_IMAGE, input.apply(image))
+            .with(
+                CommonParameters.HARD_DATA,
+                input.apply(cell -> cell % 97 == 0 ? image.applyAsDouble(cell) : Double.NaN));
+    Grid realizations =
+        new Grid(
             GridGeometry.of(size),
-            column.apply(result),
-            name,
-            new Expectations(
-                input.apply(image),
-                input.apply(cell -> cell % 97 == 0 ? image.applyAsDouble(cell) : Double.NaN),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty()),
-            Monitor.SILENT);
-    for (int i = 0; i < count; i++) {
-      assessment.add(size, column.apply(result), name);
-    }
-    return new Report(name, assessment.finish(), Optional.of("out: " + name));
+            Stream.generate(() -> column.apply(result)).limit(count).toList());
+    return ChannelFixture.analyses(Monitor.SILENT)
+        .judge(
+            Ensemble.of(name, conditioning, realizations).withJob("out: " + name), Monitor.SILENT);
   }
 
   @ParameterizedTest

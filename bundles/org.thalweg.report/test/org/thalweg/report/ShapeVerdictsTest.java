@@ -10,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -21,10 +20,10 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.Palette;
-import org.thalweg.stats.Expectations;
 
 class ShapeVerdictsTest {
   private static final GridSize IMAGE = new GridSize(120, 140, 24);
@@ -34,12 +33,7 @@ class ShapeVerdictsTest {
   private static Report report(Supplier<double[]> realization) {
     return ChannelFixture.report(
         GridGeometry.of(GRID),
-        new Expectations(
-            ChannelFixture.input(IMAGE, CHANNELS),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty()),
+        ChannelFixture.image(IMAGE, CHANNELS),
         Stream.generate(realization).limit(4));
   }
 
@@ -67,7 +61,7 @@ class ShapeVerdictsTest {
         ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(block.group(1))));
     int[] pixels =
         picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
-    Palette palette = report.palette();
+    Palette palette = Palette.of(report.views().legend());
     IntUnaryOperator count =
         code ->
             (int)
@@ -118,12 +112,7 @@ class ShapeVerdictsTest {
     Report report =
         ChannelFixture.report(
             GridGeometry.of(size),
-            new Expectations(
-                ChannelFixture.input(size, ChannelFixture.draw(size, new Random(4))),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty()),
+            ChannelFixture.image(size, ChannelFixture.draw(size, new Random(4))),
             Stream.generate(() -> straight).limit(10));
     assertNotEquals(
         Verdict.Grade.GOOD,

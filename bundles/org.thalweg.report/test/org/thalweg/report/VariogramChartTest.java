@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.InputException;
+import org.thalweg.core.analysis.Chart;
+import org.thalweg.core.analysis.Series;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
@@ -39,7 +39,7 @@ class VariogramChartTest {
             GRID);
     assertEquals(
         List.of("azimuth 90\u00b0", "azimuth 0\u00b0"),
-        charts.get(0).keys().stream().map(Chart.Key::label).toList());
+        charts.get(0).series().stream().map(Series::name).distinct().toList());
     // Each point lies at half its range, where a spherical model has 11/16 of its sill.
     assertArrayEquals(new double[] {2.75, 1.1, 2.75, 2.2}, lastValues(charts.get(0)), 1e-9);
     assertArrayEquals(new double[] {2.75, 4.4}, lastValues(charts.get(1)), 1e-9);
@@ -59,11 +59,9 @@ class VariogramChartTest {
   }
 
   private static double[] lastValues(Chart chart) {
-    XYPlot plot = chart.picture().getXYPlot();
-    return IntStream.range(0, plot.getDatasetCount())
-        .mapToObj(plot::getDataset)
-        .filter(series -> series != null && series.getItemCount(0) > 0)
-        .mapToDouble(series -> series.getYValue(0, series.getItemCount(0) - 1))
+    return chart.series().stream()
+        .filter(series -> series.y().length > 0)
+        .mapToDouble(series -> series.y()[series.y().length - 1])
         .toArray();
   }
 }

@@ -6,7 +6,6 @@ import static org.thalweg.report.ChannelFixture.verdict;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,10 +15,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.core.analysis.Verdict;
+import org.thalweg.core.analysis.Verdict.Grade;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Expectations;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.stats.WellGap;
 
 class WellVerdictsTest {
@@ -29,12 +30,7 @@ class WellVerdictsTest {
   private static Report report(GridSize size, double[] wells, Stream<double[]> realizations) {
     return ChannelFixture.report(
         GridGeometry.of(size),
-        new Expectations(
-            Optional.empty(),
-            ChannelFixture.input(size, wells),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty()),
+        Arguments.NONE.with(CommonParameters.HARD_DATA, ChannelFixture.input(size, wells)),
         realizations);
   }
 
@@ -65,7 +61,7 @@ class WellVerdictsTest {
     Verdict contacts = verdict(report, "well_contacts");
     assertEquals(Grade.POOR, contacts.grade(), contacts.finding());
     // A channel is eight rows wide, and two are banks unless another channel covers the next row.
-    WellGap gap = report.findings().roundWells().get(0);
+    WellGap gap = report.statistics().roundWells().get(0);
     assertEquals(2 / 8.0 * 0.86, gap.elsewhere(), 0.04);
     assertEquals(0, gap.atWells(), 0.06);
   }
@@ -97,7 +93,7 @@ class WellVerdictsTest {
                   .toArray(),
               Stream.of(truth, truth, truth, truth));
       report
-          .findings()
+          .statistics()
           .roundWells()
           .forEach(gap -> overMargin.accept(Math.abs(gap.gap()) / gap.margin()));
       alarms += verdict(report, "well_surroundings").grade() == Grade.GOOD ? 0 : 1;
@@ -114,6 +110,6 @@ class WellVerdictsTest {
         IntStream.range(0, truth.length)
             .mapToDouble(cell -> cell / MAP.nx() == 35 ? truth[cell] : Double.NaN)
             .toArray();
-    assertEquals(List.of(), report(MAP, row, Stream.of(truth, truth)).findings().roundWells());
+    assertEquals(List.of(), report(MAP, row, Stream.of(truth, truth)).statistics().roundWells());
   }
 }

@@ -9,18 +9,23 @@ import java.util.TreeMap;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.analysis.Analysis;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.JobFile;
 import org.thalweg.job.RunParameters;
 import org.thalweg.job.Spelling;
+import org.thalweg.report.Analyses;
 
-/** The installed algorithms and file formats. */
+/** The installed algorithms, analyses and file formats. */
 public final class Catalogue {
   private final SortedMap<String, Algorithm> algorithms = new TreeMap<>();
+  private final Analyses analyses;
   private final Formats formats;
 
   /** Of two algorithms with one id, Thalweg's own is kept, or else the first by class name. */
-  public Catalogue(List<Algorithm> installed, Formats formats, Monitor monitor) {
+  public Catalogue(
+      List<Algorithm> installed, List<Analysis> analyses, Formats formats, Monitor monitor) {
+    this.analyses = new Analyses(analyses, FileReport.OWN_KEYS, monitor);
     this.formats = formats;
     Comparator<String> oursFirst =
         Comparator.<String, Boolean>comparing(name -> !name.startsWith("org.thalweg."))
@@ -61,6 +66,10 @@ public final class Catalogue {
           "'" + id + "' is not installed; " + Spelling.advice(id, algorithms.keySet()));
     }
     return algorithm;
+  }
+
+  public Analyses analyses() {
+    return analyses;
   }
 
   public Formats formats() {

@@ -18,6 +18,7 @@ import org.thalweg.job.RunParameters;
 import org.thalweg.job.Setting;
 import org.thalweg.job.Step;
 import org.thalweg.report.ImageReport;
+import org.thalweg.report.analyses.Conditioning;
 import org.thalweg.stats.ImageSurvey;
 
 /** Checks a training image that is in a file. */
@@ -26,7 +27,7 @@ public final class FileCheck {
       new Parameter<>("out", "Output", ValueType.output(), RunParameters.REPORT_FILES);
 
   public static final List<Parameter<?>> PARAMETERS =
-      List.of(CommonParameters.GRID, OUT, FileReport.BODY_FACIES);
+      List.of(CommonParameters.GRID, OUT, Conditioning.BODY_FACIES);
 
   private FileCheck() {}
 
@@ -66,7 +67,7 @@ public final class FileCheck {
               ImageSurvey.of(
                   image,
                   binding.arguments().find(CommonParameters.GRID),
-                  binding.arguments().find(FileReport.BODY_FACIES),
+                  binding.arguments().find(Conditioning.BODY_FACIES),
                   listener));
     } catch (InputException e) {
       throw new InputException(e.problems().stream().map(step::locate).toList());

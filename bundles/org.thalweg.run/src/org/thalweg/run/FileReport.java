@@ -1,30 +1,25 @@
 package org.thalweg.run;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
+import org.thalweg.core.analysis.Ensemble;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
-import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.io.Source;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.InputFile;
@@ -32,64 +27,35 @@ import org.thalweg.job.RunParameters;
 import org.thalweg.job.Setting;
 import org.thalweg.job.Step;
 import org.thalweg.job.UnfinishedRun;
+import org.thalweg.report.Analyses;
 import org.thalweg.report.Report;
-import org.thalweg.stats.Expectations;
-import org.thalweg.stats.RunningStatistics;
 
 /** A report on realizations that are already in files. They are read one at a time. */
 public final class FileReport {
-  private static final Parameter<Input> IMAGE =
-      new Parameter<>(
-          CommonParameters.TRAINING_IMAGE.key(),
-          "Training image",
-          ValueType.input(),
-          "The grid that the realizations should resemble.");
-  private static final Parameter<Input> TRUTH =
-      new Parameter<>(
-              "truth",
-              "Truth",
-              ValueType.input(),
-              "The real values on the same grid, where a study knows them.")
-          .asAdvanced();
   private static final Parameter<Vector3> ORIGIN =
       CommonParameters.ORIGIN.withDerivedDefault("the file's");
   private static final Parameter<Vector3> CELL_SIZE =
       CommonParameters.CELL_SIZE.withDerivedDefault("the file's");
-  static final Parameter<Integer> BODY_FACIES =
-      new Parameter<>(
-              "body-facies",
-              "Body facies",
-              ValueType.integer(-1_000_000, 1_000_000),
-              "The code whose bodies are judged.")
-          .withDerivedDefault("the second commonest")
-          .asAdvanced();
   private static final Parameter<String> OUT =
       new Parameter<>("out", "Output", ValueType.output(), RunParameters.REPORT_FILES);
 
-  public static final List<Parameter<?>> PARAMETERS =
-      Stream.<Parameter<?>>concat(
-              Stream.of(
-                  IMAGE,
-                  CommonParameters.HARD_DATA,
-                  CommonParameters.PROPORTIONS,
-                  CommonParameters.PROPORTION_SPREAD,
-                  ORIGIN,
-                  CELL_SIZE,
-                  OUT,
-                  BODY_FACIES,
-                  TRUTH),
-              TrendAims.KEYS.stream().map(Parameter::asAdvanced))
-          .toList();
+  /** No analysis may take these. */
+  static final Set<String> OWN_KEYS =
+      Set.of(ORIGIN.key(), CELL_SIZE.key(), OUT.key(), "json", "help");
 
-  private static final int MOST_JOB_BYTES = 1 << 20;
-
+  private final Analyses analyses;
   private final Formats formats;
   private final RunListener listener;
-  private @Nullable RunningStatistics assessment;
 
-  public FileReport(Formats formats, RunListener listener) {
-    this.formats = formats;
+  public FileReport(Catalogue catalogue, RunListener listener) {
+    analyses = catalogue.analyses();
+    formats = catalogue.formats();
     this.listener = listener;
+  }
+
+  public static List<Parameter<?>> parameters(Analyses analyses) {
+    return Stream.concat(analyses.parameters().stream(), Stream.of(ORIGIN, CELL_SIZE, OUT))
+        .toList();
   }
 
   /**
@@ -100,7 +66,8 @@ public final class FileReport {
    */
   public Report run(List<String> names, Map<String, Setting> flags, Problems problems) {
     Step step = Step.ofFlags("report", flags);
-    Binding binding = new Binding(step, PARAMETERS, formats, path -> false, listener, OUT);
+    Binding binding =
+        new Binding(step, parameters(analyses), formats, path -> false, listener, OUT);
     binding.problems().forEach(problems::add);
     List<InputFile> files =
         names.stream().flatMap(name -> InputFile.of(Path.of(""), name).series().stream()).toList();
@@ -119,57 +86,44 @@ public final class FileReport {
     names.forEach(
         name -> UnfinishedRun.warnIfUnfinished(InputFile.of(Path.of(""), name).path(), listener));
     listener.stage("report: measuring");
-    for (int i = 0; i < files.size(); i++) {
-      measure(files.get(i), binding.arguments(), i / (double) files.size(), 1.0 / files.size());
-    }
     Path first = FileNames.resolve(Path.of(""), names.get(0).replace(RunParameters.NUMBER, "all"));
     String title =
         FileNames.resolve(Path.of(""), names.get(0)).getFileName()
             + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
-    Report report =
-        new Report(
-            title,
-            Objects.requireNonNull(assessment).finish(),
-            names.size() > 1 ? Optional.empty() : jobBeside(first),
-            names.size() > 1 ? List.of() : TraceFile.beside(first, listener),
-            Map.of());
+    Report.Origin origin =
+        names.size() > 1 ? new Report.Origin(title) : RecordedRun.origin(title, first, listener);
+    Ensemble ensemble =
+        new Ensemble(
+                title,
+                binding.arguments(),
+                (sink, monitor) -> read(files, binding.arguments(), sink))
+            .withTraces(origin.traces());
+    Report report = analyses.judge(origin.job().map(ensemble::withJob).orElse(ensemble), listener);
     listener.judged(report.summary());
     ReportFiles.write(report, binding.reports, formats, listener);
     return report;
   }
 
-  private void measure(InputFile file, Arguments arguments, double before, double share) {
-    String source = FileNames.display(file.path());
-    Consumer<Dataset> sink =
-        dataset -> {
-          listener.checkCancelled();
-          Grid grid = new Input(source, dataset).grid();
-          Property realization = grid.properties().get(0);
-          RunningStatistics started = assessment;
-          if (started == null) {
-            GridGeometry geometry =
+  private void read(List<InputFile> files, Arguments arguments, Consumer<Input> sink) {
+    for (int i = 0; i < files.size(); i++) {
+      String source = FileNames.display(files.get(i).path());
+      read(
+          files.get(i),
+          i / (double) files.size(),
+          1.0 / files.size(),
+          dataset -> {
+            Grid grid = new Input(source, dataset).grid();
+            GridGeometry placed =
                 new GridGeometry(
                     grid.size(),
                     arguments.find(ORIGIN).orElse(grid.geometry().origin()),
                     arguments.find(CELL_SIZE).orElse(grid.geometry().cellSize()));
-            started =
-                new RunningStatistics(
-                    geometry,
-                    realization,
-                    source,
-                    new Expectations(
-                        arguments.find(IMAGE),
-                        arguments.find(CommonParameters.HARD_DATA),
-                        arguments.find(TRUTH),
-                        arguments.find(CommonParameters.PROPORTIONS),
-                        arguments.find(BODY_FACIES),
-                        TrendAims.of(arguments, geometry),
-                        arguments.find(CommonParameters.PROPORTION_SPREAD)),
-                    listener);
-            assessment = started;
-          }
-          started.add(grid.size(), realization, source);
-        };
+            sink.accept(new Input(source, new Grid(placed, grid.properties().subList(0, 1))));
+          });
+    }
+  }
+
+  private void read(InputFile file, double before, double share, Consumer<Dataset> sink) {
     if (!file.column().isEmpty()) {
       Input chosen = file.load(formats, listener);
       chosen.values().forEach(column -> sink.accept(chosen.dataset().with(List.of(column))));
@@ -194,17 +148,5 @@ public final class FileReport {
           }
         },
         sink);
-  }
-
-  /** The text of the job that was recorded with a result. */
-  public static Optional<String> jobBeside(Path result) {
-    Path path = ResolvedJob.beside(result);
-    try {
-      return Files.isRegularFile(path)
-          ? Optional.of(ResolvedJob.withoutMark(new Source(path).text(MOST_JOB_BYTES)))
-          : Optional.empty();
-    } catch (IOException e) {
-      throw FileNames.unreadable(path, e);
-    }
   }
 }

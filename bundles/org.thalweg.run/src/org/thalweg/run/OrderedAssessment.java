@@ -1,101 +1,58 @@
 package org.thalweg.run;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.algorithm.Trace;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.parameter.Arguments;
-import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.stats.EnsembleStatistics;
-import org.thalweg.stats.Expectations;
-import org.thalweg.stats.RunningStatistics;
+import org.thalweg.report.Analyses;
+import org.thalweg.report.Assessment;
+import org.thalweg.report.Report;
 
-/**
- * Measures a step's realizations as they end, against what the step was given. Any thread may add.
- */
+/** Judges a step's realizations as they end, against what it drew them for. Any thread may add. */
 public final class OrderedAssessment {
-  private final CheckedStep step;
+  private final String source;
   private final GridGeometry grid;
-  private final Arguments arguments;
-  private final Monitor monitor;
+  private final Assessment assessment;
 
   /** Those that ended ahead of their turn. Sums taken in order do not depend on the threads. */
   private final Map<Integer, Property> early = new HashMap<>();
 
+  private List<Trace> traces = List.of();
   private int next = 1;
-  private @Nullable RunningStatistics assessment;
 
-  public OrderedAssessment(CheckedStep step, Model model, Monitor monitor) {
-    this.step = step;
+  public OrderedAssessment(CheckedStep step, Model model, Analyses analyses, Monitor monitor) {
+    source = "the result of " + step.step.name();
     grid = model.geometry();
-    arguments = model.arguments();
-    this.monitor = monitor;
+    assessment =
+        analyses.start(
+            analyses.conditioning(
+                step.algorithm.parameters(), model.arguments(), step.step.settings().keySet()),
+            monitor);
   }
 
   public synchronized void add(int number, Realization realization) {
+    if (number == 1) {
+      traces = realization.traces();
+    }
     Property result = realization.properties().get(0);
     early.put(number, result.named(result.name() + "_" + number));
     while (early.containsKey(next)) {
-      measure(Objects.requireNonNull(early.remove(next++)));
+      Property due = Objects.requireNonNull(early.remove(next++));
+      assessment.add(new Input(source, new Grid(grid, List.of(due))));
     }
-  }
-
-  private void measure(Property realization) {
-    String source = "the result of " + step.step.name();
-    RunningStatistics started = assessment;
-    if (started == null) {
-      started =
-          new RunningStatistics(
-              grid,
-              realization,
-              source,
-              new Expectations(
-                  given(CommonParameters.TRAINING_IMAGE),
-                  given(CommonParameters.HARD_DATA),
-                  Optional.empty(),
-                  given(CommonParameters.PROPORTIONS),
-                  Optional.empty(),
-                  step.algorithm.parameters().containsAll(TrendParameters.UNTURNED)
-                      ? TrendAims.of(arguments, grid)
-                      : Optional.empty(),
-                  spread()),
-              monitor);
-      assessment = started;
-    }
-    started.add(grid.size(), realization, source);
-  }
-
-  /** With an image the report works out chance's spread itself, as it does from the files. */
-  private Optional<Double> spread() {
-    return given(CommonParameters.PROPORTION_SPREAD)
-        .filter(
-            resolved ->
-                given(CommonParameters.TRAINING_IMAGE).isEmpty()
-                    || step.arguments().find(CommonParameters.PROPORTION_SPREAD).isPresent());
-  }
-
-  /** A common argument, unless the algorithm uses its key for something else. */
-  private <T> Optional<T> given(Parameter<T> common) {
-    boolean shared =
-        step.algorithm.parameters().stream()
-            .anyMatch(
-                own ->
-                    own.key().equals(common.key())
-                        && own.type().placeholder().equals(common.type().placeholder()));
-    return shared ? arguments.find(common) : Optional.empty();
   }
 
   /** Empty if none was added. */
-  public synchronized Optional<EnsembleStatistics> finish() {
-    RunningStatistics started = assessment;
-    return started == null ? Optional.empty() : Optional.of(started.finish());
+  public synchronized Optional<Report> finish(String name, Optional<String> job) {
+    return assessment.report(new Report.Origin(name, job, traces), Map.of());
   }
 }

@@ -59,7 +59,7 @@ public final class Runner {
         problems.throwIfAny();
       }
       try {
-        StepRun run = new StepRun(next, catalogue.formats(), mode, follows, listener);
+        StepRun run = new StepRun(next, catalogue, mode, follows, listener);
         Cores.limitedTo(RunParameters.threads(next.arguments()), run::run);
         underWay |= run.drew();
       } catch (InputException e) {

@@ -1,40 +1,32 @@
 package org.thalweg.run;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
-import org.thalweg.core.algorithm.Trace;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.RunParameters;
-import org.thalweg.report.Report;
-import org.thalweg.stats.EnsembleStatistics;
+import org.thalweg.report.Analyses;
 
 /** Measures a step's realizations as they end, and writes its report. Any thread may add. */
 final class StepReport {
   private final CheckedStep step;
   private final RunListener listener;
   private final OrderedAssessment assessment;
-  private List<Trace> traces = List.of();
 
   /** Kept until the end, so that a report that fails costs no realization. */
   private @Nullable InputException failure;
 
-  StepReport(CheckedStep step, Model model, RunListener listener) {
+  StepReport(CheckedStep step, Model model, Analyses analyses, RunListener listener) {
     this.step = step;
-    assessment = new OrderedAssessment(step, model, listener);
+    assessment = new OrderedAssessment(step, model, analyses, listener);
     this.listener = listener;
   }
 
   synchronized void add(int number, Realization realization) {
     if (step.reports.isEmpty() || failure != null) {
       return;
-    }
-    if (number == 1) {
-      traces = realization.traces();
     }
     try {
       assessment.add(number, realization);
@@ -49,17 +41,12 @@ final class StepReport {
     if (failed != null) {
       throw failed;
     }
-    Optional<EnsembleStatistics> findings = assessment.finish();
-    if (findings.isPresent()) {
-      Report report =
-          new Report(
-              String.valueOf(step.firstOutput().path().getFileName()),
-              findings.get(),
-              Optional.of(job),
-              traces,
-              Map.of());
-      listener.judged(report.summary());
-      ReportFiles.write(report, step.reports, formats, listener);
-    }
+    assessment
+        .finish(String.valueOf(step.firstOutput().path().getFileName()), Optional.of(job))
+        .ifPresent(
+            report -> {
+              listener.judged(report.summary());
+              ReportFiles.write(report, step.reports, formats, listener);
+            });
   }
 }

@@ -20,6 +20,7 @@ import org.thalweg.io.files.Formats;
 import org.thalweg.job.Numbering;
 import org.thalweg.job.OutputFile;
 import org.thalweg.job.RunParameters;
+import org.thalweg.report.Analyses;
 
 /** One checked step on its way: it prepares the model, draws what is missing, and writes. */
 final class StepRun {
@@ -28,6 +29,7 @@ final class StepRun {
 
   private final CheckedStep step;
   private final Formats formats;
+  private final Analyses analyses;
   private final RunMode mode;
   private final RunListener listener;
   private final ResolvedJob record;
@@ -38,10 +40,12 @@ final class StepRun {
   private boolean drew;
 
   /** A step that follows from what an earlier one has drawn is renewed by a resumed job too. */
-  StepRun(CheckedStep step, Formats formats, RunMode mode, boolean follows, RunListener listener) {
+  StepRun(
+      CheckedStep step, Catalogue catalogue, RunMode mode, boolean follows, RunListener listener) {
     this.follows = follows;
     this.step = step;
-    this.formats = formats;
+    formats = catalogue.formats();
+    analyses = catalogue.analyses();
     this.mode = step.algorithm.stochastic() ? mode : RunMode.PLAIN;
     this.listener = listener;
     record = new ResolvedJob(step, listener);
@@ -77,7 +81,7 @@ final class StepRun {
     drew = step.algorithm.stochastic();
     tellOfReplacing(resolved);
     Results results = results(model, resolved);
-    StepReport report = new StepReport(step, model, listener);
+    StepReport report = new StepReport(step, model, analyses, listener);
     boolean whole = mode.only().isEmpty();
     try {
       draw(model, given, results, report);

@@ -155,6 +155,7 @@ abstract class DiceFixture {
   Catalogue catalogue() {
     return new Catalogue(
         List.of(new Dice()),
+        List.of(),
         new Formats(List.of(new Lines()), List.of(new Lines())),
         Monitor.SILENT);
   }

@@ -53,9 +53,4 @@ public record Band(
   public double figure() {
     return mean[0];
   }
-
-  /** The same at other abscissae. */
-  public Band against(double[] others) {
-    return new Band(others, p5, p10, p50, p90, p95, mean, deviation);
-  }
 }

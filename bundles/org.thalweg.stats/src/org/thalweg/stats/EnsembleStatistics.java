@@ -8,13 +8,15 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.HardData;
 
 /**
  * All that was measured of an ensemble.
  *
  * @param name the property's, without a realization's number
- * @param targets each facies' wanted share; empty if there is nothing to go by
+ * @param type its kind, and its unit or the names of its facies, from whichever input has them
+ * @param targets each facies' wanted proportion; empty if there is nothing to go by
  * @param bodyCode the facies whose shapes are followed; {@link Measure#ALL} for continuous values
  * @param reference the image's measures, or what the wells tell of them. Its mph is that of one of
  *     its halves.
@@ -24,6 +26,7 @@ import org.thalweg.core.model.HardData;
  */
 public record EnsembleStatistics(
     String name,
+    PropertyType type,
     int realizations,
     GridGeometry grid,
     Optional<Grid> image,
@@ -42,12 +45,12 @@ public record EnsembleStatistics(
     List<Property> samples) {
   public static final String MEAN_MAP = "mean";
   public static final String VARIANCE_MAP = "variance";
-  public static final String LIKELIEST_MAP = "likeliest";
+  public static final String MOST_PROBABLE_MAP = "likeliest";
   public static final String ENTROPY_MAP = "entropy";
 
   /**
-   * The error against the truth: the share of cells whose likeliest facies is wrong, or the root
-   * mean square error of the mean map.
+   * The error against the truth: the proportion of cells whose most probable facies is wrong, or
+   * the root mean square error of the mean map.
    *
    * @param ofFlatMap the same for a map of the commonest facies, or of the overall mean
    */
@@ -72,6 +75,11 @@ public record EnsembleStatistics(
   /** Empty if the measure does not apply, or has no value. */
   public Optional<Band> band(Measure measure) {
     return Optional.ofNullable(ensemble.get(measure));
+  }
+
+  /** Of one of the {@link #codes}. */
+  public Band proportion(int code) {
+    return band(Statistic.PROPORTION.of(code)).orElseThrow();
   }
 
   public Optional<Curve> expected(Measure measure) {

@@ -60,9 +60,9 @@ public record ExpectedSpread(
             .within(1 - PropertySummary.of(first).missing() / (double) first.size());
     Optional<LocalTargets.Proportions> soft = expected.localTargets().flatMap(LocalTargets::soft);
     ChanceSpread.Prior prior =
-        (cell, shares) -> {
-          if (soft.isEmpty() || !soft.get().read(cell, shares)) {
-            System.arraycopy(target, 0, shares, 0, shares.length);
+        (cell, proportions) -> {
+          if (soft.isEmpty() || !soft.get().read(cell, proportions)) {
+            System.arraycopy(target, 0, proportions, 0, proportions.length);
           }
         };
     List<double[]> priors = new ArrayList<>();

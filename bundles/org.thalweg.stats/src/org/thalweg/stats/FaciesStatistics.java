@@ -198,7 +198,7 @@ final class FaciesStatistics implements VariableStatistics {
     return known;
   }
 
-  /** Each facies' probability, the likeliest facies, and the entropy in bits. */
+  /** Each facies' probability, the most probable facies, and the entropy in bits. */
   @Override
   public List<Property> maps() {
     double[] known = timesKnown();
@@ -206,7 +206,7 @@ final class FaciesStatistics implements VariableStatistics {
     List<Property> maps = new ArrayList<>();
     counts.forEach(
         (code, times) -> {
-          double[] shares =
+          double[] proportions =
               IntStream.range(0, known.length)
                   .mapToDouble(cell -> times[cell] / known[cell])
                   .toArray();
@@ -214,15 +214,17 @@ final class FaciesStatistics implements VariableStatistics {
               entropy,
               cell ->
                   entropy[cell]
-                      - (shares[cell] > 0 ? shares[cell] * FastMath.log(2, shares[cell]) : 0));
-          maps.add(Property.of(EnsembleStatistics.probabilityMap(code), shares));
+                      - (proportions[cell] > 0
+                          ? proportions[cell] * FastMath.log(2, proportions[cell])
+                          : 0));
+          maps.add(Property.of(EnsembleStatistics.probabilityMap(code), proportions));
         });
-    maps.add(likeliest());
+    maps.add(mostProbable());
     maps.add(Property.of(EnsembleStatistics.ENTROPY_MAP, entropy));
     return maps;
   }
 
-  private Property likeliest() {
+  private Property mostProbable() {
     List<int[]> byFacies = List.copyOf(counts.values());
     byte[] best = new byte[grid.size().cells()];
     for (int cell = 0; cell < best.length; cell++) {
@@ -236,7 +238,7 @@ final class FaciesStatistics implements VariableStatistics {
       }
     }
     return Property.ofCategories(
-        EnsembleStatistics.LIKELIEST_MAP,
+        EnsembleStatistics.MOST_PROBABLE_MAP,
         best,
         counts.keySet().stream().mapToInt(Integer::intValue).toArray());
   }
@@ -257,7 +259,7 @@ final class FaciesStatistics implements VariableStatistics {
 
   @Override
   public EnsembleStatistics.Accuracy accuracy(Property truth) {
-    Property guess = likeliest();
+    Property guess = mostProbable();
     int[] cells =
         IntStream.range(0, truth.size())
             .filter(cell -> !Double.isNaN(truth.value(cell) + guess.value(cell)))

@@ -7,17 +7,20 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.Facies;
 
-/** Holds realizations against wanted shares. Cells are pooled in classes, as one has no share. */
+/**
+ * Holds realizations against wanted proportions. Cells are pooled in classes, as one has no
+ * proportion.
+ */
 final class LocalProportions {
   private static final int CLASSES = 10;
 
   private final Statistic curve;
   private final Statistic gap;
   private final Facies facies;
-  private final LocalTargets.Proportions shares;
+  private final LocalTargets.Proportions proportions;
   private final GridGeometry grid;
 
-  /** By facies and class: the cells, and the share wanted of them. */
+  /** By facies and class: the cells, and the proportion wanted of them. */
   private final double[][] cells;
 
   private final double[][] wanted;
@@ -29,21 +32,21 @@ final class LocalProportions {
 
   /**
    * Classes are layers if the curve is {@link Statistic#BY_LAYER}, and otherwise tenths of the
-   * wanted share.
+   * wanted proportion.
    */
   LocalProportions(
       Statistic curve,
       Statistic gap,
-      LocalTargets.Proportions shares,
+      LocalTargets.Proportions proportions,
       Facies facies,
       GridGeometry grid) {
     this.curve = curve;
     this.gap = gap;
-    this.shares = shares;
+    this.proportions = proportions;
     this.facies = facies;
     this.grid = grid;
-    cells = sums((cell, index, share) -> 1);
-    wanted = means((cell, index, share) -> share);
+    cells = sums((cell, index, proportion) -> 1);
+    wanted = means((cell, index, proportion) -> proportion);
     mean = new double[cells.length][cells[0].length];
   }
 
@@ -56,7 +59,7 @@ final class LocalProportions {
     double[][] sums = new double[facies.count()][layers ? grid.size().nz() : CLASSES + 1];
     double[] read = new double[facies.count()];
     for (int cell = 0; cell < grid.size().cells(); cell++) {
-      if (shares.read(cell, read)) {
+      if (proportions.read(cell, read)) {
         for (int index = 0; index < read.length; index++) {
           sums[index][
                   layers
@@ -86,7 +89,7 @@ final class LocalProportions {
 
   void measure(Property realization, Map<Measure, Curve> found) {
     double[][] reached =
-        means((cell, index, share) -> realization.value(cell) == facies.code(index) ? 1 : 0);
+        means((cell, index, proportion) -> realization.value(cell) == facies.code(index) ? 1 : 0);
     putCurves(reached, found);
     count++;
     for (int index = 0; index < facies.count(); index++) {

@@ -3,24 +3,26 @@ package org.thalweg.stats;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.thalweg.core.model.Facies;
 
 /**
- * What a non-stationary run steered towards. Facies are in rising order of the image's codes.
+ * What a non-stationary run steered towards. Facies are in rising order of their codes.
  *
- * @param overall the proportions that the local ones add up to
- * @param byLayer the wanted shares, if they follow a vertical curve
- * @param areal the wanted shares, if they vary over the map
+ * @param overall the proportions that the local ones add up to, if anything sets them
+ * @param byLayer the wanted proportions, if they follow a vertical curve
+ * @param areal the wanted proportions, if they vary over the map
  * @param modular whether other images than the training image had a part
  */
 public record LocalTargets(
-    List<Double> overall,
+    Facies facies,
+    Optional<List<Double>> overall,
     Optional<Proportions> byLayer,
     Optional<Proportions> areal,
     Optional<Proportions> soft,
     Optional<Proportions> softWells,
     Optional<Shapes> shapes,
     boolean modular) {
-  /** A share of each facies, cell by cell. */
+  /** A proportion of each facies, cell by cell. */
   public interface Proportions {
     /** Returns false if nothing is wanted of the cell. */
     boolean read(int cell, double[] byFacies);

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
@@ -21,6 +22,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Declustering;
 import org.thalweg.core.model.Facies;
 import org.thalweg.core.model.FaciesImage;
@@ -40,6 +42,7 @@ public final class RunningStatistics {
   private final Expectations expected;
   private final Monitor monitor;
   private final String name;
+  private final PropertyType type;
   private final Optional<Grid> image;
   private final Optional<Property> truth;
   private final Optional<PatternMatch> patterns;
@@ -86,6 +89,7 @@ public final class RunningStatistics {
             .filter(values -> !first.type().stated())
             .map(values -> coded ? Facies.mayBe(values) : values.isCategorical())
             .orElse(coded);
+    type = type(categorical, first, imageValues);
     Lags lags = new Lags(grid, imageSize);
     if (categorical) {
       Facies facies = Facies.of(imageValues.orElse(first), source);
@@ -105,15 +109,15 @@ public final class RunningStatistics {
     localTargets =
         expected
             .localTargets()
-            .flatMap(
+            .filter(wanted -> categorical)
+            .map(
                 wanted ->
-                    imageValues.map(
-                        values ->
-                            new TargetStatistics(
-                                wanted,
-                                FaciesImage.of(imageSize, values, Facies.of(values, source)),
-                                bodyCode,
-                                grid)));
+                    new TargetStatistics(
+                        wanted,
+                        imageValues.map(
+                            values -> FaciesImage.of(imageSize, values, Facies.of(values, source))),
+                        bodyCode,
+                        grid));
     patterns =
         imageValues
             .filter(values -> expected.localTargets().filter(LocalTargets::reshape).isEmpty())
@@ -122,6 +126,40 @@ public final class RunningStatistics {
         categorical && expected.localTargets().map(LocalTargets::evenInPlan).orElse(true);
     roundWells = new WellSurroundings(grid.size(), comparable ? variable.wells() : HardData.NONE);
     imageValues.ifPresent(values -> measureImage(imageSize, values));
+    localTargets.ifPresent(wanted -> wanted.expect(reference));
+  }
+
+  public boolean categorical() {
+    return bodyCode != Measure.ALL;
+  }
+
+  /** A file may have lost the names or the unit that the image or the wells still have. */
+  private PropertyType type(boolean categorical, Property first, Optional<Property> imageValues) {
+    Stream<Property> ofWells =
+        expected.wells().stream()
+            .flatMap(
+                wells ->
+                    wells.values().stream()
+                        .filter(
+                            log ->
+                                wells.values().size() == 1 || log.name().equalsIgnoreCase(name)));
+    List<PropertyType> known =
+        Stream.of(Stream.of(first), imageValues.stream(), ofWells.filter(log -> !log.lacksCodes()))
+            .flatMap(columns -> columns.map(Property::type))
+            .toList();
+    return categorical
+        ? PropertyType.categorical(
+            known.stream()
+                .map(PropertyType::names)
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .orElse(new TreeMap<>()))
+        : PropertyType.continuous(
+            known.stream()
+                .map(PropertyType::unit)
+                .filter(unit -> !unit.isEmpty())
+                .findFirst()
+                .orElse(""));
   }
 
   private void measureImage(GridSize size, Property values) {
@@ -132,7 +170,6 @@ public final class RunningStatistics {
           chance.expect(match.byChance());
           chance.sample(grid.size(), size, values, variable, monitor);
         });
-    localTargets.ifPresent(wanted -> wanted.expect(reference));
   }
 
   private Input onThisGrid(Input real) {
@@ -236,6 +273,7 @@ public final class RunningStatistics {
     SortedMap<Integer, Double> targets = targets(codes);
     return new EnsembleStatistics(
         name,
+        type,
         count,
         grid,
         image,
@@ -262,7 +300,7 @@ public final class RunningStatistics {
           Optional.of(
               ExpectedSpread.of(
                   FaciesImage.of(image.get().size(), values, Facies.of(values, values.name())),
-                  targets.values().stream().mapToDouble(share -> share / sum).toArray(),
+                  targets.values().stream().mapToDouble(proportion -> proportion / sum).toArray(),
                   grid.size(),
                   samples.get(0),
                   variable.wells(),
@@ -290,18 +328,18 @@ public final class RunningStatistics {
   private SortedMap<Integer, Double> targets(List<Integer> codes) {
     SortedMap<Integer, Double> targets = new TreeMap<>();
     Optional<List<Double>> stated =
-        expected.proportions().or(() -> expected.localTargets().map(LocalTargets::overall));
+        expected.proportions().or(() -> expected.localTargets().flatMap(LocalTargets::overall));
     if (stated.isPresent() && !codes.isEmpty()) {
-      List<Double> shares = stated.get();
+      List<Double> proportions = stated.get();
       // Without an image, codes count from 0 and a facies may be missing from every realization.
       boolean counted =
-          image.isEmpty() && codes.get(0) >= 0 && codes.get(codes.size() - 1) < shares.size();
-      if (shares.size() != codes.size() && !counted) {
+          image.isEmpty() && codes.get(0) >= 0 && codes.get(codes.size() - 1) < proportions.size();
+      if (proportions.size() != codes.size() && !counted) {
         throw new InputException(
             "%s proportions are given for the %s facies %s; give one for each"
-                .formatted(shares.size(), codes.size(), codes));
+                .formatted(proportions.size(), codes.size(), codes));
       }
-      codes.forEach(code -> targets.put(code, shares.get(counted ? code : targets.size())));
+      codes.forEach(code -> targets.put(code, proportions.get(counted ? code : targets.size())));
     } else if (image.isPresent()) {
       codes.forEach(
           code ->

@@ -4,13 +4,13 @@ import java.util.EnumSet;
 
 /** What is measured of each grid. Some are single figures, and some are curves. */
 public enum Statistic {
-  /** A facies' share of the cells. */
+  /** A facies' proportion of the cells. */
   PROPORTION,
   /** The volume of a facies, in the units of the cell size. */
   VOLUME,
   MEAN,
   DEVIATION,
-  /** The share of the values in each bin. */
+  /** The proportion of the values in each bin. */
   HISTOGRAM,
   /** The largest gap between the cumulative distribution and the reference's. */
   HISTOGRAM_GAP,
@@ -22,7 +22,7 @@ public enum Statistic {
   CONNECTIVITY,
   /** Bodies of cells that share faces, per 100,000 cells. */
   BODIES,
-  /** By size: the share of a facies that lies in bodies of at least so many cells. */
+  /** By size: the proportion of a facies that lies in bodies of at least so many cells. */
   BODY_SIZES,
   /** Ends of bodies away from the edges, per 250x250 cells of a layer. */
   DEAD_ENDS,
@@ -36,21 +36,21 @@ public enum Statistic {
   PROPORTION_DISTANCE,
   /** The frequencies of the image's commonest 3x3 patterns. */
   PATTERN_FREQUENCIES,
-  /** The share of 5x5 windows that the image lacks. */
+  /** The proportion of 5x5 windows that the image lacks. */
   UNSEEN,
-  /** The share of mixed 21x21 windows that the image holds verbatim. */
+  /** The proportion of mixed 21x21 windows that the image holds verbatim. */
   COPIED,
-  /** The share of well cells that have the well's value. */
+  /** The proportion of well cells that have the well's value. */
   WELLS_HONOURED,
-  /** The share of well cells that touch no other cell of their facies, other wells aside. */
+  /** The proportion of well cells that touch no other cell of their facies, other wells aside. */
   STRAY_WELLS,
-  /** The mean gap between a facies' share of a layer and its target. */
+  /** The mean gap between a facies' proportion of a layer and its target. */
   LAYER_GAP,
-  /** By target share: the share reached. */
+  /** By target proportion: the proportion reached. */
   AREAL_SHARES,
   /** The mean gap between the two. */
   AREAL_GAP,
-  /** By the probability in the soft data: the share reached. */
+  /** By the probability in the soft data: the proportion reached. */
   SOFT_SHARES,
   SOFT_GAP,
   /** The same at uncertain wells. */

@@ -18,9 +18,10 @@ final class TargetStatistics {
   private final List<LocalProportions> shares = new ArrayList<>();
   private final Optional<LocalShapes> shapes;
 
-  TargetStatistics(LocalTargets localTargets, FaciesImage image, int bodyCode, GridGeometry grid) {
+  TargetStatistics(
+      LocalTargets localTargets, Optional<FaciesImage> image, int bodyCode, GridGeometry grid) {
     this.localTargets = localTargets;
-    Facies facies = image.facies();
+    Facies facies = localTargets.facies();
     localTargets
         .byLayer()
         .ifPresent(
@@ -57,7 +58,7 @@ final class TargetStatistics {
         localTargets
             .shapes()
             .filter(wanted -> grid.size().nx() > 1 && grid.size().ny() > 1)
-            .map(wanted -> new LocalShapes(wanted, image, bodyCode, grid));
+            .flatMap(wanted -> image.map(own -> new LocalShapes(wanted, own, bodyCode, grid)));
   }
 
   /** Adds the targets to the image's measures, and removes those that no longer apply. */

@@ -6,8 +6,8 @@ import java.util.List;
  * How the cells round the wells of one facies differ from those round its other cells, in the same
  * layers. In an unbiased ensemble they differ by chance alone.
  *
- * @param ring 0 for the share of cells that lie on a contact with another facies; otherwise, for
- *     the share of the same facies in a ring, its number from the inside
+ * @param ring 0 for the proportion of cells that lie on a contact with another facies; otherwise,
+ *     for the proportion of the same facies in a ring, its number from the inside
  * @param margin the gap that chance exceeds once in a hundred times
  * @param samples the well cells that were judged
  */

@@ -10,12 +10,13 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.analysis.Analysis;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.files.Formats;
 import org.thalweg.run.Catalogue;
 
-/** The algorithms and formats that are installed at this moment. */
+/** The algorithms, analyses and formats that are installed at this moment. */
 @Component(service = Services.class)
 public final class Services {
   /** Datasets that were shown lately may take this share of the memory. */
@@ -30,6 +31,7 @@ public final class Services {
   }
 
   private final List<Algorithm> algorithms = new ArrayList<>();
+  private final List<Analysis> analyses = new ArrayList<>();
   private final List<FormatReader> readers = new ArrayList<>();
   private final List<FormatWriter> writers = new ArrayList<>();
   private @Nullable Catalogue catalogue;
@@ -41,6 +43,15 @@ public final class Services {
 
   void removeAlgorithm(Algorithm algorithm) {
     change(() -> algorithms.remove(algorithm));
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addAnalysis(Analysis analysis) {
+    change(() -> analyses.add(analysis));
+  }
+
+  void removeAnalysis(Analysis analysis) {
+    change(() -> analyses.remove(analysis));
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -74,6 +85,7 @@ public final class Services {
       current =
           new Catalogue(
               algorithms,
+              analyses,
               formats().remembering(remembered),
               new Monitor() {
                 @Override

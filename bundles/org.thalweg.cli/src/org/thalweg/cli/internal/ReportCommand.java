@@ -2,14 +2,14 @@ package org.thalweg.cli.internal;
 
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
-import org.thalweg.io.files.Formats;
 import org.thalweg.report.Report;
+import org.thalweg.run.Catalogue;
 import org.thalweg.run.FileReport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Judges realizations that are already in files. */
-record ReportCommand(Formats formats) implements Command {
+record ReportCommand(Catalogue catalogue) implements Command {
 
   @Override
   public String name() {
@@ -29,7 +29,7 @@ record ReportCommand(Formats formats) implements Command {
         .footer(
             "%nREALIZATIONS are grid files with one in each column. {n} in a name stands for 1, 2"
                 + " and so on.");
-    JsonFlags.describe(FileReport.PARAMETERS, spec);
+    JsonFlags.describe(FileReport.parameters(catalogue.analyses()), spec);
   }
 
   @Override
@@ -48,7 +48,7 @@ record ReportCommand(Formats formats) implements Command {
     }
 
     Report report =
-        new FileReport(formats, terminal).run(flags.operands(), flags.settings(), problems);
+        new FileReport(catalogue, terminal).run(flags.operands(), flags.settings(), problems);
     if (words.json()) {
       terminal.result(report.json());
     }

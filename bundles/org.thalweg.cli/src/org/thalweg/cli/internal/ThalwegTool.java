@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.analysis.Analysis;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.files.FileNames;
@@ -38,14 +39,17 @@ public final class ThalwegTool implements ToolProvider {
   private static final int BAD_INPUT = 2;
 
   private final List<Algorithm> algorithms;
+  private final List<Analysis> analyses;
   private final Formats formats;
 
   @Activate
   public ThalwegTool(
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Algorithm> algorithms,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Analysis> analyses,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<FormatReader> readers,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<FormatWriter> writers) {
     this.algorithms = List.copyOf(algorithms);
+    this.analyses = List.copyOf(analyses);
     formats = new Formats(readers, writers);
   }
 
@@ -66,7 +70,7 @@ public final class ThalwegTool implements ToolProvider {
   private int runReporting(Terminal terminal, String... args) {
     try {
       FileNames.requireWorkingFolder();
-      dispatch(new Catalogue(algorithms, formats, terminal), terminal, args);
+      dispatch(new Catalogue(algorithms, analyses, formats, terminal), terminal, args);
       if (!terminal.outputFailed()) {
         return DONE;
       }
@@ -108,7 +112,7 @@ public final class ThalwegTool implements ToolProvider {
                 new ConvertCommand(catalogue.formats()),
                 new ImportParametersCommand(catalogue),
                 new CheckCommand(catalogue.formats()),
-                new ReportCommand(catalogue.formats()),
+                new ReportCommand(catalogue),
                 new PictureCommand(catalogue.formats()),
                 new CompareCommand(catalogue),
                 new GuiCommand()),

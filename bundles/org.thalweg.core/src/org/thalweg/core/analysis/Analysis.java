@@ -8,9 +8,9 @@ import org.thalweg.core.parameter.Parameter;
 
 /** A part of the report on an ensemble. It holds no state, and any thread may call it. */
 public interface Analysis {
-  /** Sections are in rising order of this. Thalweg's own are 100, 200 and so on up to 1000. */
+  /** Sections are in rising order of this. Thalweg's own are 100, 200 and so on up to 900. */
   default int position() {
-    return 2000;
+    return 1000;
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.thalweg.core.analysis.Legend;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 
@@ -72,7 +73,28 @@ public final class Palette {
             range.getMax(),
             names,
             Map.of())
-        : ramp(range.getMin(), range.getMax());
+        : new Palette(new int[0], range.getMin(), range.getMax(), names, Map.of());
+  }
+
+  public static Palette of(Legend legend) {
+    Map<Integer, FaciesStyle> styles = new HashMap<>();
+    legend
+        .facies()
+        .forEach(own -> styles.put(own.code(), new FaciesStyle(own.name(), own.colour())));
+    return new Palette(
+        styles.keySet().stream().mapToInt(Integer::intValue).sorted().toArray(),
+        legend.minimum(),
+        legend.maximum(),
+        Map.of(),
+        styles);
+  }
+
+  /** Of these codes, which may be more than have a colour of their own; a ramp if there is none. */
+  public Legend legend(List<Integer> listed) {
+    return new Legend(
+        listed.stream().map(code -> new Legend.Entry(code, name(code), colour(code))).toList(),
+        minimum,
+        maximum);
   }
 
   public static Palette ramp(double minimum, double maximum) {

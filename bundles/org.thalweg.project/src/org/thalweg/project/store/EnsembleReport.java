@@ -7,30 +7,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Grid;
-import org.thalweg.core.data.GridGeometry;
-import org.thalweg.core.data.Property;
-import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.data.Input;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.report.Assessment;
 import org.thalweg.report.Report;
-import org.thalweg.run.FileReport;
-import org.thalweg.run.TraceFile;
-import org.thalweg.stats.Expectations;
-import org.thalweg.stats.RunningStatistics;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.RecordedRun;
 
 /** The report on a project's ensemble, which takes in realizations as they end. Not thread-safe. */
 public final class EnsembleReport {
   private final Project project;
   private final Item ensemble;
+  private final Catalogue catalogue;
+  private final Path result;
   private final Set<Integer> measured = new HashSet<>();
-  private @Nullable RunningStatistics assessment;
+  private Optional<Assessment> assessment = Optional.empty();
 
-  public EnsembleReport(Project project, Item ensemble) {
+  public EnsembleReport(Project project, Item ensemble, Catalogue catalogue) {
     this.project = project;
     this.ensemble = ensemble;
+    this.catalogue = catalogue;
+    result = project.folder().resolve(Reference.toRealization(ensemble, "all"));
   }
 
   /**
@@ -42,7 +41,11 @@ public final class EnsembleReport {
     for (int number : numbers) {
       monitor.checkCancelled();
       if (!measured.contains(number)) {
-        measure(project.load(ensemble, number, monitor), monitor);
+        Grid grid = project.load(ensemble, number, monitor);
+        assessment = assessment.or(() -> Optional.of(start(monitor)));
+        assessment
+            .get()
+            .add(new Input(ensemble.name(), grid.with(grid.properties().subList(0, 1))));
         measured.add(number);
         monitor.progress(measured.size() / (double) numbers.size());
         if (Instant.now().isAfter(end)) {
@@ -50,52 +53,22 @@ public final class EnsembleReport {
         }
       }
     }
-    RunningStatistics started = assessment;
-    Path all = project.folder().resolve(Reference.toRealization(ensemble, "all"));
     Item current = project.item(ensemble.id()).orElse(ensemble);
-    return started == null
-        ? Optional.empty()
-        : Optional.of(
-            new Report(
-                current.name(),
-                started.finish(),
-                FileReport.jobBeside(all),
-                TraceFile.beside(all, monitor),
+    return assessment.flatMap(
+        started ->
+            started.report(
+                RecordedRun.origin(current.name(), result, monitor),
                 project.legendOwner(current).legend()));
   }
 
-  private void measure(Grid grid, Monitor monitor) {
-    Property realization = grid.properties().get(0);
-    RunningStatistics started = assessment;
-    if (started == null) {
-      started =
-          new RunningStatistics(
-              grid.geometry(),
-              realization,
-              ensemble.name(),
-              expectations(grid.geometry(), monitor),
-              Monitor.SILENT);
-      assessment = started;
-    }
-    started.add(grid.size(), realization, ensemble.name());
-  }
-
-  private Expectations expectations(GridGeometry grid, Monitor monitor) {
-    Function<Parameter<?>, Optional<String>> given =
-        parameter ->
-            project
-                .runOf(ensemble)
-                .map(run -> run.recipe().text(parameter.key()))
-                .filter(text -> !text.isEmpty());
-    return new Expectations(
-        given.apply(CommonParameters.TRAINING_IMAGE).map(text -> project.input(text, monitor)),
-        given.apply(CommonParameters.HARD_DATA).map(text -> project.input(text, monitor)),
-        Optional.empty(),
-        given.apply(CommonParameters.PROPORTIONS).map(CommonParameters.PROPORTIONS.type()::parse),
-        Optional.empty(),
-        project.aimsOf(ensemble, grid, monitor),
-        given
-            .apply(CommonParameters.PROPORTION_SPREAD)
-            .map(CommonParameters.PROPORTION_SPREAD.type()::parse));
+  /** It outlives this update, and must not be cancelled with it halfway through a realization. */
+  private Assessment start(Monitor monitor) {
+    Arguments conditioning =
+        project
+            .runOf(ensemble)
+            .map(run -> run.recipe().step(project.folder()))
+            .map(step -> RecordedRun.conditioning(step, result, catalogue, monitor))
+            .orElse(Arguments.NONE);
+    return catalogue.analyses().start(conditioning, Monitor.SILENT);
   }
 }

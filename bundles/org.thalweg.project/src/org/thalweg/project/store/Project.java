@@ -22,7 +22,6 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
-import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.CommonParameters;
@@ -30,8 +29,6 @@ import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.InputFile;
 import org.thalweg.job.RunParameters;
-import org.thalweg.run.TrendAims;
-import org.thalweg.stats.LocalTargets;
 
 /**
  * An open project. Files are written first and the manifest last, each whole or not at all, so a
@@ -222,12 +219,6 @@ public final class Project implements AutoCloseable {
         .map(Item::content)
         .filter(Content.Run.class::isInstance)
         .map(Content.Run.class::cast);
-  }
-
-  /** What the run that drew an ensemble steered towards; empty if it was stationary. */
-  public Optional<LocalTargets> aimsOf(Item ensemble, GridGeometry grid, Monitor monitor) {
-    return runOf(ensemble)
-        .flatMap(run -> TrendAims.of(run.recipe(), folder.path, formats.get(), grid, monitor));
   }
 
   /** An ensemble itself, or the one that a run drew unless it is deleted. */

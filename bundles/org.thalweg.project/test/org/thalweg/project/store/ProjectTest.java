@@ -120,11 +120,11 @@ class ProjectTest extends ProjectFixture {
       assertEquals(List.of("result"), names(project));
       Item ensemble = project.items().get(0);
       Report report =
-          new EnsembleReport(project, ensemble)
+          new EnsembleReport(project, ensemble, CATALOGUE)
               .update(Duration.ofDays(1), Monitor.SILENT)
               .orElseThrow();
-      assertEquals(2, report.findings().realizations());
-      assertTrue(report.findings().image().isPresent());
+      assertEquals(2, report.statistics().realizations());
+      assertTrue(report.statistics().image().isPresent());
       project.update(ensemble.id(), now -> now.withDeleted(true));
     }
     assertEquals(List.of(folder.resolve(".lock"), folder.resolve("thalweg-project.json")), files());
@@ -256,10 +256,10 @@ class ProjectTest extends ProjectFixture {
               "old", IMAGE.with(Collections.nCopies(4, IMAGE.properties().get(0))), Monitor.SILENT);
       assertEquals(
           4,
-          new EnsembleReport(project, ensemble)
+          new EnsembleReport(project, ensemble, CATALOGUE)
               .update(Duration.ofDays(1), Monitor.SILENT)
               .orElseThrow()
-              .findings()
+              .statistics()
               .realizations());
       Files.delete(folder.resolve(Reference.toRealization(ensemble, "3")));
       Reference whole = Reference.to(ensemble, project).get(0);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.model.MapImage;
 import org.thalweg.core.model.Palette;
@@ -38,6 +39,19 @@ public record GridPicture(
     Arrangement(String label) {
       this.label = label;
     }
+  }
+
+  /** A view of a report, as a block or as its middle layer. */
+  public static GridPicture of(GridView view, boolean captioned) {
+    Scene scene = Scene.of(view);
+    return new GridPicture(
+        scene,
+        view.block()
+            .map(block -> Camera.STILL.exaggerated(block.exaggeration()))
+            .orElse(Camera.FIRST),
+        scene.box(),
+        view.block().isPresent() ? Arrangement.BLOCK : Arrangement.MAP,
+        captioned);
   }
 
   public GridPicture withCaptions() {

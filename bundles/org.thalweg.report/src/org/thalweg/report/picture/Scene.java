@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -62,6 +63,27 @@ public record Scene(
         List.of(),
         Set.of(),
         Optional.empty(),
+        Optional.empty());
+  }
+
+  static Scene of(GridView view) {
+    GridGeometry grid = view.grid();
+    return new Scene(
+        view.title(),
+        grid,
+        Optional.of(view.values()),
+        Palette.of(view.legend()),
+        view.wells().stream()
+            .map(
+                well ->
+                    new Well(
+                        grid.centre(well.cell(), 0),
+                        grid.centre(well.cell(), 1),
+                        grid.centre(well.cell(), 2),
+                        view.values().value(well.cell())))
+            .toList(),
+        view.block().map(GridView.Block::hidden).orElse(Set.of()),
+        view.azimuths(),
         Optional.empty());
   }
 

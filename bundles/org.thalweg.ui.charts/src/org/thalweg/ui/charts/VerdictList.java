@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.io.files.AtomicFile;
 import org.thalweg.report.Document;
-import org.thalweg.report.Verdict;
 import org.thalweg.ui.Background;
 import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Widgets;
@@ -34,8 +34,7 @@ public final class VerdictList {
     save = new Link(parent, SWT.NONE);
     save.setText("<a>Save the whole report\u2026</a>");
     save.addListener(SWT.Selection, event -> saving.run());
-    rows = Widgets.wide(Widgets.panel(parent, 2), 1);
-    ((GridLayout) rows.getLayout()).verticalSpacing = 2;
+    rows = rows(parent);
     clear();
   }
 
@@ -48,10 +47,16 @@ public final class VerdictList {
     clear();
     Widgets.setShown(save, true);
     saving = () -> save(title, report);
-    verdicts.forEach(this::add);
+    verdicts.forEach(verdict -> add(rows, verdict, terse));
   }
 
-  private void add(Verdict verdict) {
+  static Composite rows(Composite parent) {
+    Composite rows = Widgets.wide(Widgets.panel(parent, 2), 1);
+    ((GridLayout) rows.getLayout()).verticalSpacing = 2;
+    return rows;
+  }
+
+  static void add(Composite rows, Verdict verdict, boolean terse) {
     Color colour =
         switch (verdict.grade()) {
           case GOOD -> Widgets.GOOD;

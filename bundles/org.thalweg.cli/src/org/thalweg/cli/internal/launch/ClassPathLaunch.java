@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.spi.ToolProvider;
 import org.thalweg.cli.internal.ThalwegTool;
 import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.analysis.Analysis;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 
@@ -37,6 +38,7 @@ final class ClassPathLaunch {
         new ClassPathLaunch(bundles, new URLClassLoader(urls, Main.class.getClassLoader()), warn);
     return new ThalwegTool(
         launch.services(Algorithm.class),
+        launch.services(Analysis.class),
         launch.services(FormatReader.class),
         launch.services(FormatWriter.class));
   }

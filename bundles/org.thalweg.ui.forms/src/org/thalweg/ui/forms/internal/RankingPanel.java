@@ -1,19 +1,15 @@
 package org.thalweg.ui.forms.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.thalweg.core.data.Grid;
 import org.thalweg.report.ComparisonReport;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.Thumbnail;
 import org.thalweg.ui.Widgets;
+import org.thalweg.ui.charts.TableWidget;
 
 /** A comparison's table, and a realization of each candidate. */
 final class RankingPanel {
@@ -24,16 +20,7 @@ final class RankingPanel {
   private RankingPanel() {}
 
   static void fill(Composite parent, ComparisonReport report) {
-    List<List<String>> rows = report.table();
-    Table table = Widgets.wide(new Table(parent, SWT.BORDER | SWT.FULL_SELECTION), 1);
-    table.setHeaderVisible(true);
-    rows.get(0).forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
-    rows.stream()
-        .skip(1)
-        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
-    Stream.of(table.getColumns()).forEach(TableColumn::pack);
-    // A long cause of failure scrolls, rather than widen the page.
-    ((GridData) table.getLayoutData()).widthHint = 1;
+    TableWidget.add(parent, report.table());
     Widgets.tinted(Widgets.paragraph(parent, 1, report.method()), Widgets.FAINT);
     Composite pictures = Widgets.wide(Widgets.panel(parent, ACROSS), 1);
     ((GridLayout) pictures.getLayout()).makeColumnsEqualWidth = true;

@@ -11,15 +11,14 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.model.FaciesStyle;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.report.ImageReport;
-import org.thalweg.report.picture.Camera;
 import org.thalweg.report.picture.GridPicture;
-import org.thalweg.report.picture.Scene;
 import org.thalweg.stats.ImageSurvey;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.Errors;
@@ -133,15 +132,9 @@ public final class CheckEditor extends SelfSavingEditor {
     Widgets.setText(summary, report.summary());
     Widgets.setText(note, report.mapNote());
     verdicts.show(report.title(), report, report.verdicts());
-    List<ImageReport.View> views = report.views(legend);
+    List<GridView> views = report.views(legend);
     for (int i = 0; i < maps.size(); i++) {
-      ImageReport.View view = views.get(i);
-      Scene scene =
-          Scene.ofGrid(view.title(), view.grid(), view.values(), view.palette())
-              .withAzimuths(view.azimuths());
-      maps.get(i)
-          .show(
-              new GridPicture(scene, Camera.FIRST, scene.box(), GridPicture.Arrangement.MAP, true));
+      maps.get(i).show(GridPicture.of(views.get(i), true));
     }
     Widgets.reflow(content);
   }

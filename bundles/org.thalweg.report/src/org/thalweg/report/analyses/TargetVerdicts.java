@@ -1,57 +1,62 @@
-package org.thalweg.report;
+package org.thalweg.report.analyses;
 
-import static org.thalweg.report.Words.number;
-import static org.thalweg.report.Words.percent;
+import static org.thalweg.report.render.Words.number;
+import static org.thalweg.report.render.Words.percent;
 
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.analysis.Verdict;
 import org.thalweg.stats.Band;
 import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Statistic;
 
-/** Grades an ensemble against the aims of a non-stationary run. Each is empty if there was none. */
-record TargetVerdicts(EnsembleStatistics found) {
+/**
+ * Grades an ensemble against the targets of a non-stationary run. Each is empty if there was none.
+ */
+record TargetVerdicts(EnsembleStatistics found, Legend legend) {
   private static final String STEER = "Raise servo, or use an image that is nearer the targets.";
   private static final String WEIGH =
       "Raise tau. Bodies cannot follow probabilities that change over less than their size, or that"
           + " contradict the wells.";
 
   Optional<Verdict> layers() {
-    return shares(
+    return proportions(
         Statistic.LAYER_GAP,
         "Vertical proportions",
         0.03,
-        "A layer's share of facies %s is on average %s from its target.",
+        "A layer's proportion of facies %s is on average %s from its target.",
         STEER);
   }
 
   Optional<Verdict> areal() {
-    return shares(
+    return proportions(
         Statistic.AREAL_GAP,
         "Areal proportions",
         0.04,
-        "Where the targets are alike, the share of facies %s is on average %s from them.",
+        "Where the targets are alike, the proportion of facies %s is on average %s from them.",
         STEER);
   }
 
   Optional<Verdict> soft() {
-    return shares(
+    return proportions(
         Statistic.SOFT_GAP,
         "Soft data",
         0.1,
-        "Where the probabilities are alike, the share of facies %s is on average %s from them.",
+        "Where the probabilities are alike, the proportion of facies %s is on average %s from"
+            + " them.",
         WEIGH);
   }
 
   Optional<Verdict> softWells() {
-    return shares(
+    return proportions(
         Statistic.SOFT_WELL_GAP,
         "Uncertain wells",
         0.1,
-        "Among wells of like probability, the share of facies %s is on average %s from it.",
+        "Among wells of like probability, the proportion of facies %s is on average %s from it.",
         WEIGH);
   }
 
@@ -63,9 +68,9 @@ record TargetVerdicts(EnsembleStatistics found) {
     return found.band(statistic.of(code)).map(Band::figure);
   }
 
-  private Optional<Verdict> shares(
+  private Optional<Verdict> proportions(
       Statistic statistic, String title, double mostIfGood, String finding, String advice) {
-    ProportionVerdicts overall = new ProportionVerdicts(found);
+    ProportionVerdicts overall = new ProportionVerdicts(found, legend);
     ToDoubleFunction<Integer> gap =
         code -> found.gapsOfMean().getOrDefault(statistic.of(code), Double.NaN);
     ToDoubleFunction<Integer> excess = code -> gap.applyAsDouble(code) - overall.allowance(code);
@@ -80,7 +85,8 @@ record TargetVerdicts(EnsembleStatistics found) {
                     title,
                     Verdict.Grade.of(excess.applyAsDouble(code), mostIfGood, 2 * mostIfGood),
                     gap.applyAsDouble(code),
-                    finding.formatted(code, number(Numbers.round(gap.applyAsDouble(code), 2))),
+                    finding.formatted(
+                        legend.name(code), number(Numbers.round(gap.applyAsDouble(code), 2))),
                     advice));
   }
 

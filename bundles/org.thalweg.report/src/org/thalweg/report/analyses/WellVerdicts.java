@@ -1,16 +1,18 @@
-package org.thalweg.report;
+package org.thalweg.report.analyses;
 
-import static org.thalweg.report.Words.percent;
+import static org.thalweg.report.render.Words.percent;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.thalweg.report.Verdict.Grade;
+import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.analysis.Verdict;
+import org.thalweg.core.analysis.Verdict.Grade;
 import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Statistic;
 import org.thalweg.stats.WellGap;
 
 /** Grades an ensemble at and round its wells. Each is empty if there is none to go by. */
-record WellVerdicts(EnsembleStatistics found) {
+record WellVerdicts(EnsembleStatistics found, Legend legend) {
   private static final String BIAS =
       "The ensemble misleads about where to drill next. Unless the wells were aimed at their"
           + " facies by other data, the method is biased at wells: weaken any pull towards them,"
@@ -20,14 +22,14 @@ record WellVerdicts(EnsembleStatistics found) {
     return found
         .figure(Statistic.WELLS_HONOURED.whole())
         .map(
-            share ->
+            proportion ->
                 new Verdict(
                     "wells_honoured",
                     "Wells",
-                    Grade.of(1 - share, 1e-12, 0.01),
-                    share,
+                    Grade.of(1 - proportion, 1e-12, 0.01),
+                    proportion,
                     "%s of the %s well cells are honoured."
-                        .formatted(percent(share + 1e-12), found.wells().count()),
+                        .formatted(percent(proportion + 1e-12), found.wells().count()),
                     "Simulate with these wells as hard-data, and with the same origin and"
                         + " cell-size."));
   }
@@ -36,13 +38,13 @@ record WellVerdicts(EnsembleStatistics found) {
     return found
         .figure(Statistic.STRAY_WELLS.whole())
         .map(
-            share ->
+            proportion ->
                 new Verdict(
                     "stray_wells",
                     "Wells in bodies",
-                    Grade.of(share, 0.02, 0.1),
-                    share,
-                    percent(share)
+                    Grade.of(proportion, 0.02, 0.1),
+                    proportion,
+                    percent(proportion)
                         + " of the well cells stand alone, outside any body of their facies.",
                     "The wells contradict the model. Check their coordinates, or use an image or a"
                         + " variogram that suits them."));
@@ -74,7 +76,7 @@ record WellVerdicts(EnsembleStatistics found) {
                     worst,
                     "At worst, facies %s fills %s of the ring %s to %s cells from its wells, against %s round its other cells."
                         .formatted(
-                            worst.code(),
+                            legend.name(worst.code()),
                             percent(worst.atWells()),
                             WellGap.RADII.get(worst.ring() - 1),
                             WellGap.RADII.get(worst.ring()),
@@ -91,6 +93,8 @@ record WellVerdicts(EnsembleStatistics found) {
                     worst,
                     "At worst, %s of the well cells of facies %s lie beside another facies, against %s of its other cells."
                         .formatted(
-                            percent(worst.atWells()), worst.code(), percent(worst.elsewhere()))));
+                            percent(worst.atWells()),
+                            legend.name(worst.code()),
+                            percent(worst.elsewhere()))));
   }
 }

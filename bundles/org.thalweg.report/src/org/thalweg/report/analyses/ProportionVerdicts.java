@@ -1,7 +1,7 @@
-package org.thalweg.report;
+package org.thalweg.report.analyses;
 
-import static org.thalweg.report.Words.number;
-import static org.thalweg.report.Words.percent;
+import static org.thalweg.report.render.Words.number;
+import static org.thalweg.report.render.Words.percent;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,20 +10,16 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.thalweg.core.Numbers;
-import org.thalweg.report.Verdict.Grade;
-import org.thalweg.stats.Band;
+import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.analysis.Verdict;
+import org.thalweg.core.analysis.Verdict.Grade;
 import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.ExpectedSpread;
-import org.thalweg.stats.Statistic;
 
 /** Grades the mean of the realizations' proportions, and their spread. */
-record ProportionVerdicts(EnsembleStatistics found) {
+record ProportionVerdicts(EnsembleStatistics found, Legend legend) {
   /** Fewer realizations tell too little of their spread. */
   private static final int LEAST_FOR_SPREAD = 5;
-
-  private Band reached(int code) {
-    return found.band(Statistic.PROPORTION.of(code)).orElseThrow();
-  }
 
   /**
    * How far chance may take the ensemble's mean: two standard errors, but no more than its own
@@ -31,7 +27,7 @@ record ProportionVerdicts(EnsembleStatistics found) {
    */
   double allowance(int code) {
     int count = found.realizations();
-    double seen = reached(code).deviation()[0];
+    double seen = found.proportion(code).deviation()[0];
     double wanted = found.spread().map(spread -> spread.deviations().get(code)).orElse(seen);
     double borneOut =
         count == 1
@@ -50,7 +46,7 @@ record ProportionVerdicts(EnsembleStatistics found) {
 
   /** Anything from the target to what the wells make of it is on the mark. */
   private double excess(int code) {
-    double mean = reached(code).figure();
+    double mean = found.proportion(code).figure();
     return Math.max(
             Math.min(target(code), corrected(code)) - mean,
             mean - Math.max(target(code), corrected(code)))
@@ -75,11 +71,11 @@ record ProportionVerdicts(EnsembleStatistics found) {
                     "proportion",
                     "Proportions",
                     Grade.of(excess(code), 0.02, 0.05),
-                    Math.abs(reached(code).figure() - target(code)),
+                    Math.abs(found.proportion(code).figure() - target(code)),
                     "Facies %s fills %s, against a target of %s%s%s.%s"
                         .formatted(
-                            code,
-                            percent(reached(code).figure()),
+                            legend.name(code),
+                            percent(found.proportion(code).figure()),
                             percent(target(code)),
                             Math.abs(corrected(code) - target(code)) < 0.005
                                 ? ""
@@ -102,14 +98,14 @@ record ProportionVerdicts(EnsembleStatistics found) {
         .flatMap(
             spread ->
                 telling()
-                    .max(Comparator.comparingDouble(code -> reached(code).deviation()[0]))
+                    .max(Comparator.comparingDouble(code -> found.proportion(code).deviation()[0]))
                     .map(code -> spread(code, spread)));
   }
 
   /** The facies that varies most is held against the largest deviation, as the key defines it. */
   private Verdict spread(int code, ExpectedSpread spread) {
     double wanted = Collections.max(spread.deviations().values());
-    double seen = reached(code).deviation()[0];
+    double seen = found.proportion(code).deviation()[0];
     double freedom = found.realizations() - 1.0;
     ChiSquaredDistribution sampling = new ChiSquaredDistribution(freedom);
     double most = seen * Math.sqrt(freedom / sampling.inverseCumulativeProbability(0.025));
@@ -124,7 +120,7 @@ record ProportionVerdicts(EnsembleStatistics found) {
         seen,
         "The proportion of facies %s has a standard deviation of %s among the realizations, where %s %s."
             .formatted(
-                code,
+                legend.name(code),
                 number(Numbers.round(seen, 2)),
                 stated ? "proportion-spread is" : "chance gives a grid of this size",
                 number(Numbers.round(wanted, 2))),

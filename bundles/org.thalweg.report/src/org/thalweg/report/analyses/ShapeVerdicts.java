@@ -1,11 +1,13 @@
-package org.thalweg.report;
+package org.thalweg.report.analyses;
 
-import static org.thalweg.report.Words.number;
-import static org.thalweg.report.Words.percent;
+import static org.thalweg.report.render.Words.number;
+import static org.thalweg.report.render.Words.percent;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.thalweg.report.Verdict.Grade;
+import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.analysis.Verdict;
+import org.thalweg.core.analysis.Verdict.Grade;
 import org.thalweg.stats.Chance;
 import org.thalweg.stats.Curve;
 import org.thalweg.stats.EnsembleStatistics;
@@ -13,7 +15,7 @@ import org.thalweg.stats.Measure;
 import org.thalweg.stats.Statistic;
 
 /** Grades the patterns and bodies of an ensemble. Each is empty without an image to go by. */
-record ShapeVerdicts(EnsembleStatistics found) {
+record ShapeVerdicts(EnsembleStatistics found, Legend legend) {
   private static final String BETTER_METHOD =
       "Use patch-optimization, which keeps long bodies whole, above all in 3D. If it drew these,"
           + " give it a larger image, or one that suits the wells and the proportions.";
@@ -92,7 +94,8 @@ record ShapeVerdicts(EnsembleStatistics found) {
                     Grade.of(ends - 1.25 * own, 5, 15),
                     ends,
                     "Facies %s has %s dead ends %s; the image has %s."
-                        .formatted(found.bodyCode(), number(ends), perArea(), number(own)),
+                        .formatted(
+                            legend.name(found.bodyCode()), number(ends), perArea(), number(own)),
                     BETTER_METHOD));
   }
 
@@ -107,8 +110,9 @@ record ShapeVerdicts(EnsembleStatistics found) {
         .map(
             forks -> {
               // Thin bodies cross as the square of their number, and crowded ones merge instead.
-              Measure share = Statistic.PROPORTION.of(found.bodyCode());
-              double crowding = found.figure(share).orElse(0.0) / found.expectedFigure(share);
+              Measure proportion = Statistic.PROPORTION.of(found.bodyCode());
+              double crowding =
+                  found.figure(proportion).orElse(0.0) / found.expectedFigure(proportion);
               double scaled = own * crowding * crowding;
               double nearest =
                   Math.max(Math.min(own, scaled), Math.min(Math.max(own, scaled), forks));
@@ -121,7 +125,7 @@ record ShapeVerdicts(EnsembleStatistics found) {
                   forks,
                   "Facies %s has %s junctions %s; %s %s."
                       .formatted(
-                          found.bodyCode(),
+                          legend.name(found.bodyCode()),
                           number(forks),
                           perArea(),
                           ofPieces.isPresent()
@@ -148,14 +152,14 @@ record ShapeVerdicts(EnsembleStatistics found) {
     return found
         .figure(Statistic.COPIED.whole())
         .map(
-            share ->
+            proportion ->
                 new Verdict(
                     "copied",
                     "Copying",
-                    Grade.of(share - own, 0.1, 0.3),
-                    share,
+                    Grade.of(proportion - own, 0.1, 0.3),
+                    proportion,
                     "%s of the 21x21 windows are in the image too. Chance gives %s: so many of the image's own recur elsewhere in it."
-                        .formatted(percent(share), percent(own)),
+                        .formatted(percent(proportion), percent(own)),
                     "Use a larger image, or a smaller template or patch, or fewer neighbours."));
   }
 }

@@ -1,0 +1,84 @@
+package org.thalweg.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.Problems;
+import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.io.Source;
+import org.thalweg.io.files.FileNames;
+import org.thalweg.job.JobFile;
+import org.thalweg.job.RunParameters;
+import org.thalweg.job.Setting;
+import org.thalweg.job.Step;
+import org.thalweg.report.Analyses;
+import org.thalweg.report.Report;
+
+/** What a run left beside its result, by which the result can be judged later as the run would. */
+public final class RecordedRun {
+  private static final int MOST_JOB_BYTES = 1 << 20;
+
+  private RecordedRun() {}
+
+  /** Its job and its traces, as far as they are there. */
+  public static Report.Origin origin(String name, Path result, Monitor monitor) {
+    Path path = ResolvedJob.beside(result);
+    try {
+      return new Report.Origin(
+          name,
+          Files.isRegularFile(path)
+              ? Optional.of(ResolvedJob.withoutMark(new Source(path).text(MOST_JOB_BYTES)))
+              : Optional.empty(),
+          TraceFile.beside(result, monitor));
+    } catch (IOException e) {
+      throw FileNames.unreadable(path, e);
+    }
+  }
+
+  /**
+   * What the result was drawn for. Throws {@link InputException} if an input cannot be read.
+   *
+   * @param given as the user wrote it; the record adds the defaults that the algorithm derived
+   */
+  public static Arguments conditioning(
+      Step given, Path result, Catalogue catalogue, Monitor monitor) {
+    Analyses analyses = catalogue.analyses();
+    // Of an algorithm that is no longer installed, only the common keys have a known meaning.
+    List<Parameter<?>> keys =
+        analyses.sharedWith(
+            catalogue.algorithms().stream()
+                .filter(algorithm -> algorithm.id().equals(given.algorithm()))
+                .findFirst()
+                .map(Algorithm::parameters)
+                .orElse(List.of(CommonParameters.TRAINING_IMAGE, CommonParameters.HARD_DATA)));
+    Path path = ResolvedJob.beside(result);
+    Map<String, Setting> settings = new LinkedHashMap<>();
+    if (Files.isRegularFile(path)) {
+      Problems problems = new Problems();
+      JobFile.read(path, problems).steps().forEach(step -> settings.putAll(step.settings()));
+      problems.throwIfAny();
+    }
+    settings.putAll(given.settings());
+    List<Parameter<?>> set = keys.stream().filter(key -> settings.containsKey(key.key())).toList();
+    settings.keySet().retainAll(set.stream().map(Parameter::key).toList());
+    Binding binding =
+        new Binding(
+            Step.ofFlags(given.algorithm(), settings),
+            set,
+            catalogue.formats(),
+            pending -> false,
+            monitor,
+            RunParameters.REPORT);
+    binding.found.throwIfAny();
+    return analyses.conditioning(set, binding.arguments(), given.settings().keySet());
+  }
+}
