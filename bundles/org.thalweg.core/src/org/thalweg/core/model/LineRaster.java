@@ -71,22 +71,13 @@ public final class LineRaster {
             : slant(
                 Math.max(1, value.applyAsDouble(DIP, 90.0)), value.applyAsDouble(DIP_AZIMUTH, 0.0));
     Vector3 cell = grid.cellSize();
-    // A low dip crosses several cells within one layer.
-    int sweeps =
-        (int)
-            Math.min(
-                1000,
-                Math.ceil(
-                    2
-                        * cell.z()
-                        * Math.max(
-                            Math.abs(slant.x()) / cell.x(), Math.abs(slant.y()) / cell.y())));
+    double[] sweeps = sweeps(slant, cell);
     for (int layer = 0; layer < grid.size().nz(); layer++) {
       double depth = points.position(first).z() - grid.origin().z() - layer * cell.z();
       for (int sweep = 0;
-          sweep <= sweeps && (Double.isNaN(thickness) || depth >= 0 && depth <= thickness);
+          sweep < sweeps.length && (Double.isNaN(thickness) || depth >= 0 && depth <= thickness);
           sweep++) {
-        double at = depth + (sweeps == 0 ? 0 : sweep / (double) sweeps - 0.5) * cell.z();
+        double at = depth + sweeps[sweep];
         int start = grid.size().index(0, 0, layer);
         for (int vertex = first; vertex + 1 < lines.start(line + 1); vertex++) {
           segment(points, vertex)
@@ -96,6 +87,15 @@ public final class LineRaster {
         }
       }
     }
+  }
+
+  /** The depths about a layer's middle at which a fracture is drawn, as it may cross many cells. */
+  public static double[] sweeps(Vector3 slant, Vector3 cell) {
+    double across = Math.max(Math.abs(slant.x()) / cell.x(), Math.abs(slant.y()) / cell.y());
+    int steps = (int) Math.min(1000, Math.ceil(2 * cell.z() * across));
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(step -> (steps == 0 ? 0 : step / (double) steps - 0.5) * cell.z())
+        .toArray();
   }
 
   /** From a vertex to the next. */

@@ -4,8 +4,16 @@ import java.util.List;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Segment;
 
-/** A trace at the top of the grid, as segments from one tip to the other. */
-record Fracture(FractureSet set, List<Segment> segments) {
+/** The segments run from one tip to the other, carried up the dip to the top of the grid. */
+record Fracture(FractureSet set, List<Segment> segments, Extent extent) {
+  /** Its trace at a depth. */
+  List<Segment> at(double depth) {
+    Vector3 slant = set.slant();
+    return segments.stream()
+        .map(segment -> segment.moved(depth * slant.x(), depth * slant.y()))
+        .toList();
+  }
+
   double length() {
     return segments.stream().mapToDouble(Segment::length).sum();
   }
@@ -16,8 +24,8 @@ record Fracture(FractureSet set, List<Segment> segments) {
         StrictMath.atan2(segment.x1() - segment.x0(), segment.y1() - segment.y0()));
   }
 
-  double lengthWithin(Segment box) {
-    return segments.stream()
+  double lengthWithin(Segment box, double depth) {
+    return at(depth).stream()
         .flatMap(segment -> segment.within(box).stream())
         .mapToDouble(Segment::length)
         .sum();

@@ -34,6 +34,7 @@ final class FractureGrowth {
   private final PointKriging directions;
 
   private int marked;
+  private boolean metMatrix;
 
   FractureGrowth(FractureModel model, FractureSet set, TraceIndex older, RandomStream random) {
     this.model = model;
@@ -48,6 +49,11 @@ final class FractureGrowth {
     directions.add(new Vector3(x, y, 0), set.residual(azimuth) / Math.max(1e-6, set.spread()));
   }
 
+  /** Whether an unfractured sample stopped the fracture grown last. */
+  boolean metMatrix() {
+    return metMatrix;
+  }
+
   /** Forgets the directions of the fracture grown last. */
   void discard() {
     directions.keepFirst(marked);
@@ -56,8 +62,9 @@ final class FractureGrowth {
   /**
    * The tips take turns until it has its length or both have stopped. Empty if neither could move.
    */
-  Optional<Fracture> grow(Vector3 seed, double length, Optional<Double> measured) {
+  Optional<Fracture> grow(Vector3 seed, Extent extent, double length, Optional<Double> measured) {
     marked = directions.size();
+    metMatrix = false;
     Deque<Segment> segments = new ArrayDeque<>();
     Vector3[] tips = {seed, seed};
     boolean[] stopped = new boolean[2];
@@ -76,14 +83,15 @@ final class FractureGrowth {
           Stream.generate(
                   () -> towards(from, (from == seed ? first : drawAzimuth(from)) + 180 * tip))
               .limit(DRAWS_PER_STEP)
-              .filter(next -> model.matrix.get(set.number() - 1).crossedBy(next).isEmpty())
+              .filter(next -> model.matrix(set).crossedBy(next, extent).isEmpty())
               .findFirst();
       stopped[tip] = drawn.isEmpty();
+      metMatrix |= drawn.isEmpty();
       if (drawn.isPresent()) {
         Segment whole = drawn.get();
         double room = Math.min(1, left / model.step);
         Optional<Double> stop =
-            older.meetings(whole).stream()
+            older.meetings(whole, set, extent.middle()).stream()
                 .map(TraceIndex.Meeting::share)
                 .filter(share -> share < room && random.nextDouble() < set.abutting())
                 .findFirst();
@@ -103,7 +111,7 @@ final class FractureGrowth {
     }
     return segments.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Fracture(set, List.copyOf(segments)));
+        : Optional.of(new Fracture(set, List.copyOf(segments), extent));
   }
 
   private double drawAzimuth(Vector3 place) {

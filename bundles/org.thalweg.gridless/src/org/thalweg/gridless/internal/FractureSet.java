@@ -22,6 +22,7 @@ import org.thalweg.core.parameter.Parameter;
  * @param spread the standard deviation of the azimuth, in degrees
  * @param intensity the length of traces per area
  * @param abutting the chance of stopping at each older fracture
+ * @param slant how far it moves on the map for each unit of depth
  */
 record FractureSet(
     int number,
@@ -30,7 +31,9 @@ record FractureSet(
     double intensity,
     RealDistribution lengths,
     double abutting,
-    double dip) {
+    Heights heights,
+    double dip,
+    Vector3 slant) {
   /** The shapes that lengths may have, each given by its mean and its deviation over the mean. */
   enum Lengths {
     LOGNORMAL,
@@ -56,15 +59,15 @@ record FractureSet(
 
   /** It dips to the right of its azimuth. */
   double dipAzimuth() {
+    return dipAzimuth(azimuth);
+  }
+
+  private static double dipAzimuth(double azimuth) {
     return (azimuth + 450) % 360;
   }
 
-  Vector3 slant() {
-    return LineRaster.slant(dip, dipAzimuth());
-  }
-
-  /** Throws {@link InputException} for lists of different lengths. */
-  static List<FractureSet> all(Arguments arguments) {
+  /** A map has a thickness of 0. Throws {@link InputException} for lists of different lengths. */
+  static List<FractureSet> all(Arguments arguments, double thickness) {
     int count = arguments.get(Fractures.AZIMUTHS).size();
     BiFunction<Parameter<List<Double>>, Integer, Double> value =
         (key, set) -> {
@@ -77,21 +80,24 @@ record FractureSet(
           }
           return values.get(set % values.size());
         };
+    Lengths shape = arguments.get(Fractures.LENGTH_SHAPE);
     return IntStream.range(0, count)
         .mapToObj(
-            set ->
-                new FractureSet(
-                    set + 1,
-                    value.apply(Fractures.AZIMUTHS, set),
-                    value.apply(Fractures.AZIMUTH_SPREADS, set),
-                    value.apply(Fractures.INTENSITIES, set),
-                    arguments
-                        .get(Fractures.LENGTH_SHAPE)
-                        .of(
-                            value.apply(Fractures.LENGTHS, set),
-                            value.apply(Fractures.LENGTH_SPREADS, set)),
-                    value.apply(Fractures.ABUTTING, set),
-                    value.apply(Fractures.DIPS, set)))
+            set -> {
+              double azimuth = value.apply(Fractures.AZIMUTHS, set);
+              double spread = value.apply(Fractures.LENGTH_SPREADS, set);
+              double dip = value.apply(Fractures.DIPS, set);
+              return new FractureSet(
+                  set + 1,
+                  azimuth,
+                  value.apply(Fractures.AZIMUTH_SPREADS, set),
+                  value.apply(Fractures.INTENSITIES, set),
+                  shape.of(value.apply(Fractures.LENGTHS, set), spread),
+                  value.apply(Fractures.ABUTTING, set),
+                  new Heights(shape.of(value.apply(Fractures.HEIGHTS, set), spread), thickness),
+                  dip,
+                  thickness == 0 ? Vector3.ZERO : LineRaster.slant(dip, dipAzimuth(azimuth)));
+            })
         .toList();
   }
 

@@ -31,7 +31,7 @@ public final class Fractures implements Algorithm {
               "intensities",
               "Intensities",
               ValueType.positive(),
-              "The length of traces per area, which is 1 over their spacing.")
+              "The length of traces per area in any layer, which is 1 over their spacing.")
           .withDerivedDefault("1 per 25 cells");
   static final Parameter<List<Double>> LENGTHS =
       bySet("lengths", "Mean lengths", ValueType.positive(), "The mean length of a trace.")
@@ -72,10 +72,19 @@ public final class Fractures implements Algorithm {
               "dips",
               "Dips",
               ValueType.number(5, 90),
-              "In 3D, the slope down to the right of the azimuth. Fractures cross all layers.")
+              "In 3D, the slope down to the right of the azimuth.")
           .withUnit("degrees")
           .withDefault(List.of(90.0))
           .asAdvanced();
+  static final Parameter<List<Double>> HEIGHTS =
+      bySet(
+              "heights",
+              "Mean heights",
+              ValueType.positive(),
+              "In 3D, the mean vertical extent of a fracture. Heights have the distribution and the"
+                  + " spread of the lengths.")
+          .withUnit(ChannelParameters.LENGTH)
+          .withDerivedDefault("30 layers for the first set, and 12 for others");
   static final Parameter<Double> RANGE =
       new Parameter<>(
               "range",
@@ -132,6 +141,7 @@ public final class Fractures implements Algorithm {
         INTENSITIES,
         LENGTHS,
         LENGTH_SPREADS,
+        HEIGHTS,
         ABUTTING,
         LENGTH_SHAPE,
         DIPS,

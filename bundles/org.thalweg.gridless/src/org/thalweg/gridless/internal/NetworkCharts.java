@@ -22,6 +22,17 @@ record NetworkCharts(List<Fracture> network, FractureModel model) {
     return network.stream().filter(fracture -> fracture.set() == set);
   }
 
+  /** In 3D, intensities and clusters are those of the level halfway down the grid. */
+  private double level() {
+    return model.height() / 2;
+  }
+
+  private double lengthWithin(Fracture fracture) {
+    return fracture.extent().contains(level())
+        ? fracture.lengthWithin(Segment.across(model.geometry()), level())
+        : 0;
+  }
+
   private static double[] numbers(int count) {
     return IntStream.rangeClosed(1, count).asDoubleStream().toArray();
   }
@@ -90,8 +101,7 @@ record NetworkCharts(List<Fracture> network, FractureModel model) {
                 model.sets.stream()
                     .mapToDouble(
                         set ->
-                            of(set).mapToDouble(fracture -> fracture.lengthWithin(box)).sum()
-                                / FractureModel.area(box))
+                            of(set).mapToDouble(this::lengthWithin).sum() / FractureModel.area(box))
                     .toArray()),
             new Trace.Series(
                 "Target",
@@ -101,20 +111,20 @@ record NetworkCharts(List<Fracture> network, FractureModel model) {
 
   /** Fractures whose traces meet, anywhere, belong to one cluster. */
   private Trace clusters() {
-    Segment box = Segment.across(model.geometry());
-    int[] parents = IntStream.range(0, network.size()).toArray();
+    List<Fracture> cut = network.stream().filter(each -> each.extent().contains(level())).toList();
+    int[] parents = IntStream.range(0, cut.size()).toArray();
     TraceIndex earlier = new TraceIndex(model);
     for (int i = 0; i < parents.length; i++) {
-      for (Segment segment : network.get(i).segments()) {
-        for (TraceIndex.Meeting meeting : earlier.meetings(segment)) {
+      for (Segment segment : cut.get(i).segments()) {
+        for (TraceIndex.Meeting meeting : earlier.meetings(segment, cut.get(i).set(), level())) {
           parents[root(parents, meeting.fracture())] = i;
         }
       }
-      earlier.add(network.get(i));
+      earlier.add(cut.get(i));
     }
     double[] lengths = new double[parents.length];
     IntStream.range(0, parents.length)
-        .forEach(i -> lengths[root(parents, i)] += network.get(i).lengthWithin(box));
+        .forEach(i -> lengths[root(parents, i)] += lengthWithin(cut.get(i)));
     double total = DoubleStream.of(lengths).sum();
     double[] shares =
         DoubleStream.of(lengths)

@@ -155,6 +155,7 @@ class FracturesTest extends GridlessFixture {
                     .with(GRID, size)
                     .with(Fractures.AZIMUTHS, List.of(0.0))
                     .with(Fractures.DIPS, List.of(45.0))
+                    .with(Fractures.HEIGHTS, List.of(1e9))
                     .with(Fractures.INTENSITIES, List.of(0.1))
                     .with(HARD_DATA, points(solid ? 3 : 2, wells, "facies")),
                 1)
@@ -236,7 +237,7 @@ class FracturesTest extends GridlessFixture {
                 new Segment(0, 3, 6, 3),
                 new Segment(50, 0, 50, 4),
                 new Segment(2, 0, 2, 4))
-            .map(piece -> new Fracture(model.sets.get(0), List.of(piece)))
+            .map(piece -> new Fracture(model.sets.get(0), List.of(piece), new Extent(0, 0)))
             .toList();
     assertArrayEquals(
         new double[] {0.8, 0.2},
