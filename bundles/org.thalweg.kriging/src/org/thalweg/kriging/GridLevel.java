@@ -164,6 +164,11 @@ public final class GridLevel {
     return IntStream.range(0, steps()).mapToDouble(system::weight).toArray();
   }
 
+  /** In cells. */
+  public int spacing(int axis) {
+    return spacing[axis];
+  }
+
   public int cellsPerNode() {
     return spacing[0] * spacing[1] * spacing[2];
   }

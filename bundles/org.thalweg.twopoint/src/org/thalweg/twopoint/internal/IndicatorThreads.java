@@ -26,8 +26,7 @@ public final class IndicatorThreads implements Algorithm {
               "clean-up",
               "Clean-up passes",
               ValueType.integer(0, 1000),
-              "The most passes that remove short-scale noise from each grid; 0 is off. They stop"
-                  + " once neighbours agree as often as the variogram says.")
+              "The most passes that bring each grid's variogram to the model's; 0 is off.")
           .withDefault(10)
           .asAdvanced();
 

@@ -33,10 +33,13 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
    * @param weights the kriging weight of each step, with negative ones taken for 0
    * @param lost by step, the part of the model's correlation that the lattice leaves out
    * @param freshShare the share of nodes that start afresh: 1 less the neighbours' correlation
-   * @param disagreement how often the variogram has a node differ from a neighbour drawn by weight
    */
   record Level(
-      GridLevel lattice, double[] weights, double[] lost, double freshShare, double disagreement) {}
+      GridLevel lattice,
+      double[] weights,
+      double[] lost,
+      double freshShare,
+      List<CleanUp.Lag> lags) {}
 
   final IndicatorInputs inputs;
   final HardData wells;
@@ -122,7 +125,12 @@ final class ThreadModel implements Model, VariogramComparison.Subject {
         weights,
         IntStream.range(0, weights.length).mapToDouble(step -> lost(lattice, step)).toArray(),
         Math.min(1, 1 - correlation),
-        (1 - correlation) * ImageScales.sill(targets.spread.mean()));
+        CleanUp.lags(lattice, margin.outer, variogram));
+  }
+
+  /** The chance that two unrelated cells differ. */
+  double sill() {
+    return ImageScales.sill(targets.spread.mean());
   }
 
   /**

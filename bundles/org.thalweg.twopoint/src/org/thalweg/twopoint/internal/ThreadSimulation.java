@@ -14,13 +14,18 @@ final class ThreadSimulation {
   /** Rounds of threads, after which the few nodes that none has reached are drawn afresh. */
   private static final int MOST_ROUNDS = 200;
 
+  /** A change must win by this part of all votes at first, and by less in each further pass. */
+  private static final double FIRST_MAJORITY = 0.3;
+
+  private static final double EASING = 0.6;
+
   /**
    * Threads and the clean-up spread what a well lends to nodes, and about double it. Measured
    * against unconditional realizations, for long and short spherical ranges.
    */
   private static final double LENT = 0.5;
 
-  private static final double SERVO = 0.9;
+  private static final double SERVO = 0.97;
   private static final int NODES_BETWEEN_CHECKS = 4096;
 
   private final ThreadModel model;
@@ -37,9 +42,6 @@ final class ThreadSimulation {
   private final double[] votes;
   private final double[] steered;
   private int visits;
-
-  /** By how much neighbours disagree more than the variogram says, summed with their weights. */
-  private double excess;
 
   ThreadSimulation(
       ThreadModel model,
@@ -121,17 +123,6 @@ final class ThreadSimulation {
       }
     }
     IntStream.of(nodes).filter(node -> cells[node] == Facies.UNKNOWN).forEach(this::drawAfresh);
-    // 3. Threads run too far where the spacing nears the range, so more nodes start afresh.
-    excess = 0;
-    for (int node : nodes) {
-      excess += vote(node) * (1 - level.disagreement()) - votes[cells[node]];
-    }
-    for (int i = 0; i < nodes.length && excess < 0; i++) {
-      if (!held.get(nodes[i])) {
-        vote(nodes[i]);
-        change(nodes[i], freshFacies(nodes[i]));
-      }
-    }
   }
 
   /** Passes a facies on from neighbour to neighbour until it meets a known one; returns how far. */
@@ -183,50 +174,35 @@ final class ThreadSimulation {
     }
   }
 
-  /** Gives nodes the facies that their neighbours vote for, until they agree as the model says. */
+  /** Changes the nodes that do most harm first, until the variogram is the model's. */
   void cleanUp(int passes) {
-    for (int pass = 0; pass < passes && excess > 0; pass++) {
-      for (int i = 0; i < nodes.length && excess > 0; i++) {
+    CleanUp gaps = new CleanUp(level.lags(), size, cells, nodes, own, model.sill());
+    double majority = FIRST_MAJORITY;
+    boolean done = gaps.done();
+    for (int pass = 0; pass < passes && !done; pass++) {
+      for (int i = 0; i < nodes.length && !done; i++) {
+        checkCancelled();
         int node = nodes[i];
-        vote(node);
-        System.arraycopy(votes, 0, steered, 0, votes.length);
-        servosystem.correct(node, steered);
-        int winner = cells[node];
-        for (int facies = 0; facies < votes.length && !held.get(node); facies++) {
-          winner = steered[facies] > steered[winner] ? facies : winner;
+        if (held.get(node)) {
+          continue;
         }
-        change(node, winner);
+        double total = gaps.vote(node, votes);
+        servosystem.correct(node, votes);
+        votes[cells[node]] += majority * total;
+        int winner = cells[node];
+        for (int facies = 0; facies < votes.length; facies++) {
+          winner = votes[facies] > votes[winner] ? facies : winner;
+        }
+        if (winner != cells[node]) {
+          if (model.inside.get(node)) {
+            servosystem.replace(node, cells[node], winner);
+          }
+          gaps.change(node, winner);
+          done = gaps.done();
+        }
       }
+      majority *= EASING;
     }
-  }
-
-  /** The node's votes must have just been counted. */
-  private void change(int node, int facies) {
-    // Each pair counts from both of its ends.
-    excess -= 2 * (votes[facies] - votes[cells[node]]);
-    if (model.inside.get(node)) {
-      servosystem.replace(node, cells[node], facies);
-    }
-    cells[node] = (byte) facies;
-  }
-
-  /** Sums the neighbours' weights by facies, and returns their total. */
-  private double vote(int node) {
-    checkCancelled();
-    Arrays.fill(votes, 0);
-    double total = 0;
-    int x = size.coordinate(node, 0);
-    int y = size.coordinate(node, 1);
-    int z = size.coordinate(node, 2);
-    double[] weights = level.weights();
-    for (int step = 0; step < weights.length; step++) {
-      int neighbour = weights[step] > 0 ? level.lattice().neighbour(x, y, z, step) : -1;
-      if (neighbour >= 0) {
-        votes[cells[neighbour]] += weights[step];
-        total += weights[step];
-      }
-    }
-    return total;
   }
 
   private int neighbour(int node, int step) {

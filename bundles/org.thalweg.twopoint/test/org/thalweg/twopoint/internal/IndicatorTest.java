@@ -48,7 +48,9 @@ class IndicatorTest {
         "0|spherical(24,10; 90)|160x160",
         "0|0.2 nugget + 0.8 exponential(20)|120x120",
         "0|exponential(16,16,5)|40x40x15",
-        "1|exponential(24,12; 90)|120x120"
+        "1|exponential(24,12; 90)|120x120",
+        "1|0.2 nugget + 0.8 exponential(20)|120x120",
+        "1|exponential(16,16,5)|40x40x15"
       })
   void reproducesProportionsAndModel(int algorithm, String model, String grid) {
     GridSize size = ValueType.gridSize().parse(grid);
