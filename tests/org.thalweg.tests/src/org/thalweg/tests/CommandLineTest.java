@@ -187,7 +187,10 @@ class CommandLineTest {
     Product.Outcome outcome = thalweg.run(command + " --out new/result.gslib");
     assertEquals(2, outcome.exitCode(), outcome.err());
     assertTrue(outcome.err().contains(cause), outcome.err());
-    assertTrue(outcome.err().lines().allMatch(line -> line.startsWith("error: ")), outcome.err());
+    // A slow machine shows its progress first.
+    assertTrue(
+        outcome.err().lines().allMatch(line -> line.matches("error: .*|.*\\[[#-]+\\].*")),
+        outcome.err());
     assertEquals("", outcome.out());
     assertEquals(before, thalweg.files());
   }
