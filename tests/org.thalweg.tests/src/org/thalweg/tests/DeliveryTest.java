@@ -29,7 +29,8 @@ class DeliveryTest {
   }
 
   @Test
-  void aThirdPartysSiteAddsAMenuEntryAFormAndACommand(@TempDir Path scratch) throws Exception {
+  void aThirdPartysSiteAddsAMenuEntryAFormACommandAndASection(@TempDir Path scratch)
+      throws Exception {
     try (Installation thalweg = Installation.ofLinuxArchive(scratch)) {
       thalweg.output("cp", "-R", Product.ROOT.resolve("examples/plugin").toString(), "plugin");
       thalweg.output(
@@ -48,6 +49,18 @@ class DeliveryTest {
 
       thalweg.shell("thalweg lenses --grid 1x1 --count 1 --radius 2 --out lens.gslib");
       assertEquals("1 1 1\n1\nfacies_1\n1\n", Files.readString(thalweg.work.resolve("lens.gslib")));
+      // Of four columns, three hold facies 1 and two hold facies 0.
+      Files.writeString(
+          thalweg.work.resolve("block.gslib"), "4 1 2\n1\nfacies\n1\n1\n0\n0\n1\n1\n1\n0\n");
+      assertTrue(
+          thalweg.shell("thalweg report block.gslib --json").contains("\"drilling_odds\":0.75"));
+      assertTrue(
+          thalweg
+              .shell("thalweg report block.gslib --pay 0 --json --out block.html")
+              .contains("\"drilling_odds\":0.5"));
+      assertTrue(
+          Files.readString(thalweg.work.resolve("block.html"))
+              .contains("alt=\"Odds by realization\""));
       thalweg.addDriver();
       thalweg.passed(thalweg.startWindow("third-party", ""));
     }

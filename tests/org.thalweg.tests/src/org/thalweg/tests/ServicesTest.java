@@ -124,7 +124,7 @@ class ServicesTest {
 
   @ParameterizedTest
   @CsvSource({"false,false,class path", "true,false,framework", "false,true,framework"})
-  void aThirdPartysAlgorithmGetsItsCommand(
+  void aThirdPartysAlgorithmGetsItsCommandAndItsAnalysisASection(
       boolean forced, boolean hasReference, String road, @TempDir Path folder) throws Exception {
     Path jar =
         buildPlugin(
@@ -133,10 +133,12 @@ class ServicesTest {
                 ? "<reference name=\"writer\" interface=\"org.thalweg.io.FormatWriter\"/>"
                 : "");
     Product product = new Product(folder, "-Dthalweg.plugins=" + jar, "-Dthalweg.osgi=" + forced);
-    Product.Outcome outcome = product.run("constant --code 7 --grid 2x1 --out seven.gslib");
+    Product.Outcome outcome =
+        product.run("constant --code 7 --grid 2x1 --out seven.gslib --report seven.json");
     assertEquals(0, outcome.exitCode(), outcome.err());
     assertTrue(outcome.err().contains("loaded by the " + road), outcome.err());
     assertEquals("2 1 1\n1\ncode_1\n7\n7\n", product.read("seven.gslib"));
+    assertTrue(product.read("seven.json").contains("\"total\":14.0"));
   }
 
   @Test
@@ -155,7 +157,14 @@ class ServicesTest {
     }
     String classes = folder.resolve("classes").toString();
     Path jar = folder.resolve("plugin.jar");
-    runTool("javac", "-cp", classPath, "-d", classes, EXAMPLE.resolve("Constant.java").toString());
+    runTool(
+        "javac",
+        "-cp",
+        classPath,
+        "-d",
+        classes,
+        EXAMPLE.resolve("Constant.java").toString(),
+        EXAMPLE.resolve("Total.java").toString());
     runTool(
         "jar",
         "cfm",
@@ -169,6 +178,7 @@ class ServicesTest {
           Files.createDirectory(inside.getPath("OSGI-INF")).resolve("constant.xml"),
           Files.readString(EXAMPLE.resolve("constant.xml"))
               .replace("<service>", extraDeclaration + "<service>"));
+      Files.copy(EXAMPLE.resolve("total.xml"), inside.getPath("OSGI-INF/total.xml"));
     }
     return jar;
   }

@@ -97,7 +97,8 @@ abstract class ProjectFixture {
 
     @Override
     public List<Parameter<?>> parameters() {
-      return List.of(CommonParameters.TRAINING_IMAGE, CommonParameters.GRID);
+      return List.of(
+          CommonParameters.TRAINING_IMAGE, CommonParameters.GRID, CommonParameters.PROPORTIONS);
     }
 
     @Override
@@ -106,7 +107,7 @@ abstract class ProjectFixture {
       monitor.warn(image.source() + " is only counted");
       return new Filling(
           GridGeometry.of(arguments.find(CommonParameters.GRID).orElse(image.grid().size())),
-          arguments);
+          arguments.with(CommonParameters.PROPORTIONS, List.of(0.25, 0.75)));
     }
   }
 

@@ -125,6 +125,8 @@ class ProjectTest extends ProjectFixture {
               .orElseThrow();
       assertEquals(2, report.statistics().realizations());
       assertTrue(report.statistics().image().isPresent());
+      // Only the record of the run has the targets that the algorithm derived.
+      assertEquals(Map.of(1, 0.25, 2, 0.75), report.statistics().targets());
       project.update(ensemble.id(), now -> now.withDeleted(true));
     }
     assertEquals(List.of(folder.resolve(".lock"), folder.resolve("thalweg-project.json")), files());

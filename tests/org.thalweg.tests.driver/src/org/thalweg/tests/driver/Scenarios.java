@@ -78,7 +78,7 @@ public final class Scenarios implements IStartup {
     user.type("Name", "First");
     user.click("Run");
     user.see("Ensembles/First  3 realizations");
-    user.see("3 realizations. Lines and bands");
+    user.see("3 realizations of facies on a 120x100 grid, with wells");
     user.see("Variogram along x");
     user.seePictures(1, SAND);
 
@@ -252,7 +252,7 @@ public final class Scenarios implements IStartup {
     runSample("2");
     user.see("Ensembles/SNESIM  2 realizations");
     user.seePictures(1, SAND);
-    user.see("2 realizations. Lines and bands");
+    user.see("2 realizations of facies on a");
   }
 
   private void thirdParty() {
@@ -262,6 +262,7 @@ public final class Scenarios implements IStartup {
     user.type("Radius", "12");
     user.click("Run");
     user.see("Ensembles/Lenses  1 realization");
+    user.see("Odds by realization");
     user.seePictures(1, SAND);
   }
 }
