@@ -23,6 +23,14 @@ public interface FormatWriter {
   }
 
   /**
+   * Whether it writes the properties' types. Otherwise, if it writes text, it is given the names of
+   * codes as further columns, and units in the columns' names.
+   */
+  default boolean keepsTypes() {
+    return false;
+  }
+
+  /**
    * Throws {@link InputException} if the format cannot hold the dataset. Leaves the stream open.
    */
   void write(Dataset dataset, OutputStream out, Monitor monitor) throws IOException;

@@ -29,7 +29,6 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
-import org.thalweg.io.files.Names;
 
 /**
  * A file to read, and the column chosen by {@code FILE#COLUMN}.
@@ -127,16 +126,7 @@ public record InputFile(Path path, String column) {
     return new Input(all.source(), Formats.withoutText(all.dataset(), all.source(), monitor));
   }
 
-  /**
-   * With its columns of text too, such as the names of wells, and those of facies that have no
-   * codes yet.
-   */
-  public Input inspect(Formats formats, Monitor monitor) {
-    return new InputFile(path, (column.isEmpty() ? "" : column + "#") + Names.UNCODED + "=keep")
-        .loadWithText(formats, false, monitor);
-  }
-
-  /** With its columns of text too, but names of facies need their codes. */
+  /** With all its columns of text too. */
   public Input loadWithText(Formats formats, boolean sizeOptional, Monitor monitor) {
     UnfinishedRun.warnIfUnfinished(path, monitor);
     List<Input> parts =

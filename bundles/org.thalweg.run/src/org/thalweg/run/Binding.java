@@ -87,7 +87,17 @@ public class Binding {
         e.about(parameter.key()).problems().forEach(found::add);
       }
     }
+    parameters.forEach(parameter -> matchByName(parameter, parameters, monitor));
     protectFiles();
+  }
+
+  private void matchByName(Parameter<?> parameter, List<Parameter<?>> all, Monitor monitor) {
+    try {
+      arguments = SharedTypes.matched(arguments, parameter, all, monitor);
+    } catch (InputException e) {
+      arguments = arguments.withError(parameter, e);
+      e.about(parameter.key()).problems().forEach(found::add);
+    }
   }
 
   @SuppressWarnings("unchecked") // The kinds that are loaded belong to the types of inputs alone.

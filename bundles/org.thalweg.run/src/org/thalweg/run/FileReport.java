@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -15,6 +16,7 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
@@ -92,11 +94,12 @@ public final class FileReport {
             + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
     Report.Origin origin =
         names.size() > 1 ? new Report.Origin(title) : RecordedRun.origin(title, first, listener);
+    UnaryOperator<Property> typed = SharedTypes.of(binding.arguments()).ofStored(first);
     Ensemble ensemble =
         new Ensemble(
                 title,
                 binding.arguments(),
-                (sink, monitor) -> read(files, binding.arguments(), sink))
+                (sink, monitor) -> read(files, binding.arguments(), typed, sink))
             .withTraces(origin.traces());
     Report report = analyses.judge(origin.job().map(ensemble::withJob).orElse(ensemble), listener);
     listener.judged(report.summary());
@@ -104,7 +107,11 @@ public final class FileReport {
     return report;
   }
 
-  private void read(List<InputFile> files, Arguments arguments, Consumer<Input> sink) {
+  private void read(
+      List<InputFile> files,
+      Arguments arguments,
+      UnaryOperator<Property> typed,
+      Consumer<Input> sink) {
     for (int i = 0; i < files.size(); i++) {
       String source = FileNames.display(files.get(i).path());
       read(
@@ -118,7 +125,9 @@ public final class FileReport {
                     grid.size(),
                     arguments.find(ORIGIN).orElse(grid.geometry().origin()),
                     arguments.find(CELL_SIZE).orElse(grid.geometry().cellSize()));
-            sink.accept(new Input(source, new Grid(placed, grid.properties().subList(0, 1))));
+            sink.accept(
+                new Input(
+                    source, new Grid(placed, List.of(typed.apply(grid.properties().get(0))))));
           });
     }
   }

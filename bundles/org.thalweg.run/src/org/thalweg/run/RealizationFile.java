@@ -23,6 +23,8 @@ import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
+import org.thalweg.io.files.StoredType;
 
 /**
  * A whole realization as bytes, exactly, with a checksum. Only the release that wrote it reads it.
@@ -58,6 +60,7 @@ final class RealizationFile {
       int size = property.size();
       boolean inRuns = property.bytes() == size;
       out.writeUTF(property.name());
+      StoredType.write(property.type(), out);
       out.writeInt(size);
       out.writeBoolean(inRuns);
       int end;
@@ -118,6 +121,7 @@ final class RealizationFile {
     List<Property> properties = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       Property.Builder values = new Property.Builder(in.readUTF());
+      PropertyType type = StoredType.read(in);
       int size = in.readInt();
       boolean inRuns = in.readBoolean();
       for (int filled = 0; filled < size; ) {
@@ -126,7 +130,7 @@ final class RealizationFile {
           values.add(value);
         }
       }
-      properties.add(values.build());
+      properties.add(values.build().as(type));
     }
     return properties;
   }

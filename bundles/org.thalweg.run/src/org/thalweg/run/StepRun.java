@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
+import org.thalweg.core.Monitor;
+import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.Dataset;
@@ -189,7 +191,7 @@ final class StepRun {
             (neededAgain && mode.resumes()
                     ? parts.load(number, monitor)
                     : Optional.<Realization>empty())
-                .orElseGet(() -> model.realize(number, random, monitor));
+                .orElseGet(() -> realize(model, number, random, monitor));
     AtomicInteger finished = new AtomicInteger(asked.length - numbers.length);
 
     boolean diskWorks = true;
@@ -224,6 +226,15 @@ final class StepRun {
         finishPartly(results);
       }
     }
+  }
+
+  private Realization realize(Model model, int number, RandomStream random, Monitor monitor) {
+    Realization drawn = model.realize(number, random, monitor);
+    SharedTypes types = SharedTypes.of(step.arguments());
+    if (number == 1) {
+      types.warnIfTakenForFacies(drawn, monitor);
+    }
+    return types.handDown(drawn);
   }
 
   /** Some realizations never take the place of an earlier result. */

@@ -99,7 +99,9 @@ public final class Trial {
   /** The first realization of a model from {@link #prepare}. */
   public Grid draw(Model model, Monitor monitor) {
     long seed = step.arguments().find(RunParameters.SEED).orElse(1L);
-    Realization first = model.realize(1, new RandomStream(seed, 1), monitor);
+    Realization first =
+        SharedTypes.of(step.arguments())
+            .handDown(model.realize(1, new RandomStream(seed, 1), monitor));
     return new Grid(model.geometry(), first.properties(), first.lines());
   }
 }

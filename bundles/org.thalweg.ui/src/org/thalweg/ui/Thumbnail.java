@@ -25,7 +25,7 @@ public record Thumbnail(Dataset dataset, Map<Integer, FaciesStyle> legend) imple
 
   @Override
   public void paint(Graphics2D g, int width, int height, double density, Monitor monitor) {
-    Property values = dataset.properties().get(0);
+    Property values = dataset.properties().get(0).numbered();
     Palette palette = Palette.of(List.of(values)).styled(legend);
     if (dataset instanceof Grid grid) {
       MapImage map = MapImage.of(grid.size(), values, palette);

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
-import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Input;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.InputFile;
@@ -46,15 +46,14 @@ record ConvertCommand(Formats formats) implements Command {
                   + " would overwrite the file that is being read; choose another name"));
     }
     problems.throwIfAny();
-    Dataset dataset =
-        (formats.keepsText(out)
-                ? in.inspect(formats, terminal)
-                : in.loadWithText(formats, false, terminal))
-            .dataset();
+    Input input = in.loadWithText(formats, false, terminal);
+    if (!formats.keepsText(out)) {
+      input.requireCodes();
+    }
     if (Files.exists(out)) {
       terminal.note("replacing the earlier " + FileNames.display(out));
     }
-    formats.write(dataset, out, terminal);
+    formats.write(input.dataset(), out, terminal);
     terminal.wrote(out);
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
+import org.thalweg.core.data.Wells;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.Names;
 import org.thalweg.io.files.Notes;
@@ -50,7 +53,8 @@ record InfoCommand(Formats formats) implements Command {
   public void run(ParseResult parsed, Terminal terminal) {
     Notes notes = new Notes(terminal);
     Input input =
-        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, "")).inspect(formats, notes);
+        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, ""))
+            .loadWithText(formats, false, notes);
     List<String> said =
         notes.list().stream().map(note -> note.replace(input.source() + ": ", "")).toList();
     terminal.result(
@@ -94,16 +98,20 @@ record InfoCommand(Formats formats) implements Command {
           known == 0
               ? "no values"
               : range(summary) + ", mean " + Numbers.format(Numbers.round(summary.mean(), 6));
-      lines.add("  " + property.name() + ": " + values + ", " + summary.missing() + " missing");
-      summary
-          .counts()
+      lines.add(
+          "  %s: %s, %s missing; %s"
+              .formatted(property.name(), values, summary.missing(), kind(property)));
+      (property.isCategorical() ? summary.counts() : Map.<Integer, Integer>of())
           .forEach(
               (code, count) ->
                   lines.add(
                       String.format(
                           Locale.ROOT,
-                          "    code %d: %d (%.1f %%)",
+                          "    code %d%s: %d (%.1f %%)",
                           code,
+                          Optional.ofNullable(property.type().names().get(code))
+                              .map(name -> " (" + name + ")")
+                              .orElse(""),
                           count,
                           100.0 * count / known)));
     }
@@ -111,14 +119,26 @@ record InfoCommand(Formats formats) implements Command {
         .forEach(
             (column, names) ->
                 lines.add(
-                    "  %s: %s names: %s%s"
+                    "  %s: %s names%s: %s%s"
                         .formatted(
                             column.name(),
                             names.size(),
+                            column.lacksCodes()
+                                ? " of facies, which take their codes from #codes or a training"
+                                    + " image"
+                                : "",
                             String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMES))),
                             names.size() > MOST_NAMES ? ", ..." : "")));
+    input.dataset().properties().stream()
+        .filter(column -> column.name().equals(Wells.DEPTH))
+        .forEach(depths -> lines.add("  measured depth: " + range(PropertySummary.of(depths))));
     notes.forEach(note -> lines.add("  " + note));
     return lines.toString();
+  }
+
+  private static String kind(Property property) {
+    PropertyType type = property.type();
+    return type.kind() + (type.unit().isEmpty() ? "" : ", in " + type.unit());
   }
 
   private static String range(PropertySummary summary) {
@@ -137,19 +157,13 @@ record InfoCommand(Formats formats) implements Command {
     } else if (dataset instanceof PointSet points) {
       json.put("points", points.size());
       json.put("coordinates", points.coordinates().stream().map(InfoCommand::extent).toList());
+      json.put("wells", new Wells(points).names());
     }
     json.put(
         "properties",
         Names.numbersOf(dataset).properties().stream().map(InfoCommand::figures).toList());
     Map<String, List<String>> texts = new LinkedHashMap<>();
-    names(dataset)
-        .forEach(
-            (column, names) -> {
-              texts.put(column.name(), names);
-              if (Names.ofWells(column)) {
-                json.putIfAbsent("wells", names);
-              }
-            });
+    names(dataset).forEach((column, names) -> texts.put(column.name(), names));
     if (!texts.isEmpty()) {
       json.put("names", texts);
     }
@@ -174,7 +188,15 @@ record InfoCommand(Formats formats) implements Command {
     figures.put("min", empty ? null : summary.minimum());
     figures.put("mean", empty ? null : summary.mean());
     figures.put("max", empty ? null : summary.maximum());
-    figures.put("counts", summary.counts());
+    PropertyType type = property.type();
+    figures.put("counts", type.stated() && !property.isCategorical() ? Map.of() : summary.counts());
+    figures.put("kind", type.kind().toString());
+    if (!type.unit().isEmpty()) {
+      figures.put("unit", type.unit());
+    }
+    if (!type.names().isEmpty()) {
+      figures.put("code_names", type.names());
+    }
     return figures;
   }
 }

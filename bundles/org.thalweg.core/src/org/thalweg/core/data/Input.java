@@ -112,6 +112,15 @@ public record Input(String source, Dataset dataset) {
     return column;
   }
 
+  /** Throws {@link InputException} if a column has names of facies, but no codes for them. */
+  public void requireCodes() {
+    for (Property column : dataset.properties()) {
+      if (column.lacksCodes()) {
+        throw FaciesNames.lackOfCodes(source, column);
+      }
+    }
+  }
+
   private Property choose(String... likelyNames) {
     List<Property> properties = values();
     if (properties.isEmpty()) {

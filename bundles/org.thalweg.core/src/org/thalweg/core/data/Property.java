@@ -1,7 +1,10 @@
 package org.thalweg.core.data;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +113,23 @@ public final class Property {
   /** Whether it holds the names of facies as text, and needs their codes before it can be used. */
   public boolean lacksCodes() {
     return !texts.isEmpty() && isCategorical();
+  }
+
+  /** Itself, or for showing names that lack codes, those numbered from 0 in alphabetical order. */
+  public Property numbered() {
+    if (!lacksCodes()) {
+      return this;
+    }
+    List<String> all = texts.stream().filter(text -> !text.isEmpty()).distinct().sorted().toList();
+    Map<Integer, String> names = new HashMap<>();
+    all.forEach(text -> names.put(names.size(), text));
+    return of(
+            name,
+            texts.stream()
+                .mapToDouble(
+                    text -> text.isEmpty() ? Double.NaN : Collections.binarySearch(all, text))
+                .toArray())
+        .as(PropertyType.categorical(names));
   }
 
   /** The values at some positions, with the same name and type. -1 gives a missing value. */

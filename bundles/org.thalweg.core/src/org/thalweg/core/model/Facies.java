@@ -72,6 +72,10 @@ public final class Facies {
             || PropertySummary.of(property).counts().size() <= PropertyType.FEW_CODES);
   }
 
+  public PropertyType type() {
+    return type;
+  }
+
   public int count() {
     return codes.length;
   }
@@ -93,6 +97,10 @@ public final class Facies {
 
   @Override
   public String toString() {
-    return IntStream.of(codes).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+    return IntStream.of(codes)
+        .mapToObj(
+            code ->
+                code + (type.names().containsKey(code) ? " (" + type.names().get(code) + ")" : ""))
+        .collect(Collectors.joining(", "));
   }
 }

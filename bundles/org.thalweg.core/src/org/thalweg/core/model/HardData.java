@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -18,8 +19,9 @@ import org.thalweg.core.Numbers;
 import org.thalweg.core.Problems;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.data.Vector3;
+import org.thalweg.core.data.Wells;
 
 /**
  * Well data placed in the cells of a grid, at most one value per cell, in the order of the cells.
@@ -50,18 +52,18 @@ public final class HardData {
       Monitor monitor) {
     Samples samples = Samples.of(input, input.property(likelyColumn, "facies"), monitor);
     Problems problems = new Problems();
-    problems.check(() -> requireCodes(samples, facies));
+    problems.check(() -> requireCodes(input, samples, facies));
     problems.check(() -> samples.byCell(grid.get(), Monitor.SILENT));
     problems.throwIfAny();
 
     SortedMap<Integer, Double> byCell = new TreeMap<>();
-    List<Vector3> conflicts = new ArrayList<>();
+    List<Samples.Sample> conflicts = new ArrayList<>();
     for (Map.Entry<Integer, List<Samples.Sample>> cell :
         samples.byCell(grid.get(), monitor).entrySet()) {
       Map<Double, Double> votes = new LinkedHashMap<>();
       cell.getValue().forEach(sample -> votes.merge(sample.value(), sample.weight(), Double::sum));
       if (votes.size() > 1) {
-        conflicts.add(cell.getValue().get(0).position());
+        conflicts.add(cell.getValue().get(0));
       }
       byCell.put(
           cell.getKey(), Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey());
@@ -69,7 +71,7 @@ public final class HardData {
     if (!conflicts.isEmpty()) {
       monitor.warn(
           "%s: samples disagree in %s of %s cells; each takes the code that fills most of it, or among equals the one nearest its centre (%s)"
-              .formatted(input.source(), conflicts.size(), byCell.size(), where(conflicts)));
+              .formatted(input.source(), conflicts.size(), byCell.size(), where(input, conflicts)));
     }
     return new HardData(byCell);
   }
@@ -78,14 +80,14 @@ public final class HardData {
   public static HardData ofValues(
       Input input, Property column, GridGeometry grid, Monitor monitor) {
     SortedMap<Integer, Double> byCell = new TreeMap<>();
-    List<Vector3> conflicts = new ArrayList<>();
+    List<Samples.Sample> conflicts = new ArrayList<>();
     for (Map.Entry<Integer, List<Samples.Sample>> cell :
         Samples.of(input, column, monitor).byCell(grid, monitor).entrySet()) {
       DoubleSummaryStatistics samples =
           cell.getValue().stream().mapToDouble(Samples.Sample::value).summaryStatistics();
       boolean agree = samples.getMin() == samples.getMax();
       if (!agree) {
-        conflicts.add(cell.getValue().get(0).position());
+        conflicts.add(cell.getValue().get(0));
       }
       byCell.put(
           cell.getKey(),
@@ -99,21 +101,30 @@ public final class HardData {
     if (!conflicts.isEmpty()) {
       monitor.warn(
           "%s: samples disagree in %s of %s cells; each takes their mean (%s)"
-              .formatted(input.source(), conflicts.size(), byCell.size(), where(conflicts)));
+              .formatted(input.source(), conflicts.size(), byCell.size(), where(input, conflicts)));
     }
     return new HardData(byCell);
   }
 
-  private static String where(List<Vector3> places) {
+  private static String where(Input input, List<Samples.Sample> places) {
     return places.stream()
         .limit(3)
-        .map(Vector3::toString)
+        .map(sample -> place(input, sample))
         .collect(
             Collectors.joining(
                 " and ", "see the samples at ", places.size() > 3 ? ", among others" : ""));
   }
 
-  private static void requireCodes(Samples samples, Facies facies) {
+  /** With its well, if that has a name. */
+  private static String place(Input input, Samples.Sample sample) {
+    Optional<String> well =
+        input.dataset() instanceof PointSet points
+            ? new Wells(points).describe(sample.row())
+            : Optional.empty();
+    return sample.position() + well.map(text -> " (" + text + ")").orElse("");
+  }
+
+  private static void requireCodes(Input input, Samples samples, Facies facies) {
     List<Samples.Sample> strangers =
         samples.list().stream().filter(s -> facies.indexOf(s.value()) == Facies.UNKNOWN).toList();
     if (!strangers.isEmpty()) {
@@ -122,7 +133,7 @@ public final class HardData {
           "%s: the sample at %s has code %s, but the only facies are %s (%s of %s samples have such codes); recode the samples, or use a training image that has their facies"
               .formatted(
                   samples.source(),
-                  first.position(),
+                  place(input, first),
                   Numbers.format(first.value()),
                   facies,
                   strangers.size(),

@@ -31,10 +31,11 @@ public record Samples(String source, boolean hasZ, List<Sample> list, Optional<G
    * One known value.
    *
    * @param length of the vertical interval around the position; 0 for a point
+   * @param row its place in the dataset; -1 if it has none
    */
-  public record Sample(Vector3 position, double value, double length) {
+  public record Sample(Vector3 position, double value, double length, int row) {
     public Sample(Vector3 position, double value) {
-      this(position, value, 0);
+      this(position, value, 0, -1);
     }
 
     /** What it counts for among the samples of a cell. */
@@ -59,7 +60,7 @@ public record Samples(String source, boolean hasZ, List<Sample> list, Optional<G
         if (to - from > 1e-6 * step) {
           parts.add(
               new Sample(
-                  new Vector3(position.x(), position.y(), (from + to) / 2), value, to - from));
+                  new Vector3(position.x(), position.y(), (from + to) / 2), value, to - from, row));
         }
       }
       return parts.isEmpty() ? List.of(this) : parts;
@@ -76,7 +77,8 @@ public record Samples(String source, boolean hasZ, List<Sample> list, Optional<G
             new Sample(
                 position(input, i),
                 property.value(i),
-                lengths.isPresent() ? lengths.get().value(i) : 0));
+                lengths.isPresent() ? lengths.get().value(i) : 0,
+                i));
       }
     }
     if (list.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.thalweg.io.files;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,15 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.io.Source;
 
 /**
  * The option {@code #codes=shale:0,sand:1}: the number that each name, or each other number, stands
  * for.
+ *
+ * @param spellings the names as they were typed
  */
-record Codes(Map<String, Double> byName) {
+record Codes(Map<String, Double> byName, List<String> spellings) {
   static final String KEY = "codes";
 
   static Optional<Codes> of(Source source) {
@@ -27,6 +33,7 @@ record Codes(Map<String, Double> byName) {
 
   static Codes parse(String key, String text) {
     Map<String, Double> byName = new LinkedHashMap<>();
+    List<String> spellings = new ArrayList<>();
     for (String entry : text.split(",")) {
       int colon = entry.lastIndexOf(':');
       double code = Numbers.parse(entry.substring(colon + 1));
@@ -35,18 +42,46 @@ record Codes(Map<String, Double> byName) {
             "#%s: '%s' will not do; give a name, a colon and a number, as in shale:0,sand:1"
                 .formatted(key, entry));
       }
-      byName.put(Names.plain(entry.substring(0, colon)), code);
+      byName.put(PropertyType.plain(entry.substring(0, colon)), code);
+      spellings.add(entry.substring(0, colon).strip());
     }
-    return new Codes(byName);
+    return new Codes(byName, spellings);
   }
 
   /**
-   * Numbers that are not listed stay as they are. Names are those of columns, one for each facies.
+   * Codes with these names, spelled as a file has them if it does. Names that stand for fractions,
+   * as grades of permeability may, make a continuous property.
    */
-  List<Property> recode(List<Property> columns, String source) {
+  PropertyType type(List<String> inFile) {
+    if (byName.values().stream().anyMatch(code -> code != code.intValue())) {
+      return PropertyType.CONTINUOUS;
+    }
+    Map<String, String> spelled = new HashMap<>();
+    Stream.concat(inFile.stream().distinct(), spellings.stream())
+        .forEach(name -> spelled.putIfAbsent(PropertyType.plain(name), name));
+    Map<Integer, String> names = new HashMap<>();
+    byName.forEach(
+        (name, code) ->
+            names.merge(
+                code.intValue(), spelled.getOrDefault(name, name), (a, b) -> a + " / " + b));
+    return PropertyType.categorical(names);
+  }
+
+  /**
+   * Numbers that are not listed stay as they are. Names are those of columns, one for each facies,
+   * or else those of the codes.
+   */
+  List<Property> recode(Dataset dataset, String source) {
+    List<Property> columns = dataset.properties();
     Map<Double, Double> byNumber = new HashMap<>();
     byName.forEach((name, code) -> byNumber.put(Numbers.parse(name), code));
     if (byNumber.containsKey(Double.NaN)) {
+      List<Property> codes = columnsOfCodes(new Input(source, dataset));
+      if (!codes.isEmpty()) {
+        return columns.stream()
+            .map(column -> codes.contains(column) ? naming(column) : column)
+            .toList();
+      }
       List<Property> named = columnsNamed(columns, source);
       // Shares go to the facies by their order, or by the code that ends their name.
       return Stream.concat(
@@ -57,18 +92,51 @@ record Codes(Map<String, Double> byName) {
           .toList();
     }
     return columns.stream()
-        .map(
-            column -> {
-              if (Input.isAuxiliary(column)) {
-                return column;
-              }
-              Property.Builder recoded = new Property.Builder(column.name());
-              IntStream.range(0, column.size())
-                  .mapToDouble(column::value)
-                  .forEach(value -> recoded.add(byNumber.getOrDefault(value, value)));
-              return recoded.build();
-            })
+        .map(column -> Input.isAuxiliary(column) ? column : renumbered(column, byNumber))
         .toList();
+  }
+
+  /** Those that the names can be given to. None if a name is a column's. */
+  private List<Property> columnsOfCodes(Input input) {
+    List<Property> values = input.values();
+    if (values.stream().anyMatch(column -> byName.containsKey(PropertyType.plain(column.name())))) {
+      return List.of();
+    }
+    List<Property> whole =
+        values.stream().filter(column -> PropertySummary.of(column).categorical()).toList();
+    List<Property> headed = whole.stream().filter(Names::ofFacies).toList();
+    return !headed.isEmpty() ? headed : whole.size() == values.size() ? whole : List.of();
+  }
+
+  /** A code that has one of the names already moves to that name's number. */
+  private Property naming(Property column) {
+    Map<Double, Double> moves = new HashMap<>();
+    byName.forEach(
+        (name, code) -> column.type().codeOf(name).ifPresent(own -> moves.put((double) own, code)));
+    Property moved = moves.isEmpty() ? column : renumbered(column, moves);
+    Map<Integer, String> names = new HashMap<>(moved.type().names());
+    names.putAll(type(List.copyOf(names.values())).names());
+    return moved.as(PropertyType.categorical(names));
+  }
+
+  /** Names go with their codes. */
+  private static Property renumbered(Property column, Map<Double, Double> moves) {
+    Property moved = column.map(value -> moves.getOrDefault(value, value));
+    if (!column.type().stated()
+        || column.isCategorical() && !PropertySummary.of(moved).categorical()) {
+      return moved.untyped();
+    }
+    Map<Integer, String> names = new HashMap<>();
+    column
+        .type()
+        .names()
+        .forEach(
+            (code, name) ->
+                names.merge(
+                    moves.getOrDefault((double) code, (double) code).intValue(),
+                    name,
+                    (a, b) -> a + " / " + b));
+    return names.isEmpty() ? moved : moved.as(PropertyType.categorical(names));
   }
 
   /** The code of the one column that is 1 in each row; missing where none is. */
@@ -86,11 +154,11 @@ record Codes(Map<String, Double> byName) {
               }
               facies.add(set.isEmpty() ? Double.NaN : codeOf(set.get(0)));
             });
-    return facies.build();
+    return facies.build().as(type(List.of()));
   }
 
   private double codeOf(Property column) {
-    return byName.getOrDefault(Names.plain(column.name()), Double.NaN);
+    return byName.getOrDefault(PropertyType.plain(column.name()), Double.NaN);
   }
 
   /** In rising order of their codes. */
@@ -99,7 +167,7 @@ record Codes(Map<String, Double> byName) {
         .map(
             name ->
                 columns.stream()
-                    .filter(column -> Names.plain(column.name()).equals(name))
+                    .filter(column -> PropertyType.plain(column.name()).equals(name))
                     .findFirst()
                     .orElseThrow(
                         () ->

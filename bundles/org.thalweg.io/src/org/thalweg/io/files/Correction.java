@@ -108,7 +108,7 @@ public record Correction(
         IntStream.range(grid * cells, (grid + 1) * cells)
             .mapToDouble(column::value)
             .forEach(part::add);
-        all.add(part.build());
+        all.add(column.type().stated() ? part.build().as(column.type()) : part.build());
       }
     }
     return grids > 1 ? all : columns;
@@ -162,10 +162,6 @@ public record Correction(
     if (Double.isNaN(code)) {
       return column;
     }
-    Property.Builder kept = new Property.Builder(column.name());
-    for (int i = 0; i < column.size(); i++) {
-      kept.add(column.value(i) == code ? Double.NaN : column.value(i));
-    }
-    return kept.build();
+    return column.map(value -> value == code ? Double.NaN : value);
   }
 }

@@ -8,10 +8,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.PointSet;
+import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Wells;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.ReadOptions;
@@ -62,17 +66,23 @@ public final class Formats {
         readWithText(path, sizeOptional, "", options, monitor), FileNames.display(path), monitor);
   }
 
-  /** The columns of numbers, which are all that an algorithm or a project takes. */
+  /** Less the text that no algorithm uses. Points keep the names of their wells and facies. */
   public static Dataset withoutText(Dataset dataset, String source, Monitor monitor) {
-    List<String> texts =
+    List<Property> unused =
         dataset.properties().stream()
-            .filter(column -> Names.isText(column) && !Names.ofWells(column))
-            .map(column -> "'" + column.name() + "'")
+            .filter(column -> Names.isText(column) && !column.lacksCodes())
+            .filter(column -> !(dataset instanceof PointSet && Wells.describes(column)))
             .toList();
-    if (!texts.isEmpty()) {
-      monitor.note("%s: the text in %s is not used".formatted(source, String.join(", ", texts)));
+    if (unused.isEmpty()) {
+      return dataset;
     }
-    return Names.numbersOf(dataset);
+    monitor.note("%s: the text in %s is not used".formatted(source, headings(unused.stream())));
+    return dataset.with(
+        dataset.properties().stream().filter(column -> !unused.contains(column)).toList());
+  }
+
+  private static String headings(Stream<Property> columns) {
+    return columns.map(column -> "'" + column.name() + "'").collect(Collectors.joining(", "));
   }
 
   /**
@@ -162,17 +172,7 @@ public final class Formats {
   /** Writes in the format of the extension, and gzips if {@code .gz} follows it. */
   public void write(Dataset given, Path path, Monitor monitor) {
     FormatWriter writer = writerFor(path);
-    Dataset dataset = writer.keepsText() ? given : Names.numbersOf(given);
-    if (dataset.properties().size() < given.properties().size()) {
-      monitor.warn(
-          "%s cannot hold the names in %s; .csv and .geojson do"
-              .formatted(
-                  FileNames.display(path),
-                  given.properties().stream()
-                      .filter(Names::isText)
-                      .map(column -> "'" + column.name() + "'")
-                      .collect(Collectors.joining(", "))));
-    }
+    Dataset dataset = fitted(given, writer, FileNames.display(path), monitor);
     AtomicFile.write(
         path,
         out -> {
@@ -184,6 +184,33 @@ public final class Formats {
             writer.write(dataset, out, monitor);
           }
         });
+  }
+
+  /** What a format can hold of a dataset. */
+  private static Dataset fitted(Dataset given, FormatWriter writer, String file, Monitor monitor) {
+    if (writer.keepsText()) {
+      return writer.keepsTypes() ? given : NameColumns.split(given);
+    }
+    if (given.properties().stream().anyMatch(Property::lacksCodes)) {
+      throw new InputException(
+          file
+              + " cannot hold names of facies that have no codes; write .csv, or read the data"
+              + " again with #codes");
+    }
+    String lost = "%s cannot hold %s; .csv, .geojson and .thalweg do";
+    if (given.properties().stream().anyMatch(Names::isText)) {
+      monitor.warn(
+          lost.formatted(
+              file, "the names in " + headings(given.properties().stream().filter(Names::isText))));
+    }
+    if (given.properties().stream().anyMatch(column -> column.name().equals(Wells.DEPTH))) {
+      monitor.note(lost.formatted(file, "measured depths"));
+    }
+    if (!writer.keepsTypes()
+        && given.properties().stream().anyMatch(column -> !column.type().names().isEmpty())) {
+      monitor.note(file + " cannot hold the names of the codes; .csv, .tif and .thalweg do");
+    }
+    return Names.numbersOf(given);
   }
 
   private FormatWriter writerFor(Path path) {

@@ -14,13 +14,15 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
+import org.thalweg.core.data.Wells;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.ReadOptions;
 import org.thalweg.io.Source;
 
 /**
- * The options that hold for a file of any format, once it is read. Columns of text come last in the
- * result.
+ * The options that hold for a file of any format, once it is read. Columns of text that are no
+ * facies come last in the result.
  */
 final class GeneralOptions {
   private static final int MOST_HINTED = 8;
@@ -35,40 +37,25 @@ final class GeneralOptions {
     options = source.options();
   }
 
-  Dataset apply(Dataset read) {
-    options.find(Names.UNCODED);
-    Optional<Property> facies = Names.facies(read, source).filter(column -> !keptUncoded(column));
-    List<Property> values = chosen(read, facies);
-    boolean coded = facies.filter(values::contains).isPresent();
-    List<Property> texts =
-        read.properties().stream()
-            .filter(
-                column ->
-                    Names.isText(column)
-                        && (Names.ofWells(column) || values.contains(column) || !isChoice()))
-            .map(
-                column ->
-                    coded && facies.equals(Optional.of(column))
-                        ? Names.besideCodes(column)
-                        : column)
-            .toList();
-    Dataset dataset =
-        values.equals(read.properties()) && !coded
-            ? read
-            : read.with(
-                values.stream()
-                    .map(
-                        column ->
-                            Names.isText(column)
-                                ? Names.coded(column, isChoice() ? List.of() : values, source)
-                                : column)
-                    .toList());
-    dataset = corrected(gridded(joined(dataset), read));
+  Dataset apply(Dataset given) {
+    Dataset read =
+        NameColumns.join(given, column -> Names.isChosen(column, source) || options.has(Codes.KEY));
+    Optional<Property> facies = Names.facies(read, source);
     Optional<Codes> codes = Codes.of(source);
-    if (facies.isEmpty() && codes.isPresent()) {
-      dataset = dataset.with(codes.get().recode(dataset.properties(), source.name()));
+    List<Property> values = chosen(read, facies);
+    Dataset dataset =
+        values.equals(read.properties()) && facies.isEmpty()
+            ? read
+            : read.with(values.stream().map(column -> coded(column, codes)).toList());
+    if (dataset instanceof Grid || options.has("size")) {
+      new Input(source.name(), dataset).requireCodes();
     }
-    dataset = renamed(completed(dataset));
+    dataset = corrected(gridded(joined(dataset), read));
+    if (facies.isEmpty() && codes.isPresent()) {
+      dataset = dataset.with(codes.get().recode(dataset, source.name()));
+    }
+    dataset = TypeOptions.apply(renamed(completed(dataset)), source);
+    List<Property> texts = texts(read, values);
     if (!options.unasked().isEmpty()) {
       throw new InputException(
           "%s: #%s means nothing for this file; check its spelling, or leave it out"
@@ -82,20 +69,24 @@ final class GeneralOptions {
         : dataset.with(Stream.concat(dataset.properties().stream(), texts.stream()).toList());
   }
 
-  /**
-   * With "uncoded=keep", names that nothing asks for stay text, so that a file can be looked at
-   * before its codes are known.
-   */
-  private boolean keptUncoded(Property names) {
-    if (!options.has(Names.UNCODED) || isChoice() || options.has(Codes.KEY)) {
-      return false;
-    }
-    try {
-      Names.coded(names, List.of(), source);
-    } catch (InputException e) {
-      monitor.warn(String.valueOf(e.getMessage()));
-    }
-    return true;
+  /** Without #codes, names stay text until a training image gives them codes. */
+  private Property coded(Property column, Optional<Codes> codes) {
+    return !Names.isText(column)
+        ? column
+        : codes
+            .map(known -> Names.coded(column, known, source))
+            .orElseGet(() -> column.as(PropertyType.CATEGORICAL));
+  }
+
+  /** The columns of text that are no values. The wells keep their names whatever is chosen. */
+  private List<Property> texts(Dataset read, List<Property> values) {
+    Optional<Property> wells =
+        read instanceof PointSet points ? Wells.namesIn(points) : Optional.empty();
+    return read.properties().stream()
+        .filter(column -> !values.contains(column))
+        .filter(column -> Names.isText(column) && !isChoice() || wells.equals(Optional.of(column)))
+        .map(column -> Names.isText(column) ? column : Names.asText(column))
+        .toList();
   }
 
   private boolean isChoice() {

@@ -69,13 +69,7 @@ public final class Gridding {
         new Grid(
             geometry,
             Names.numbersOf(points).properties().stream()
-                .map(
-                    column -> {
-                      Property.Builder cells = new Property.Builder(column.name());
-                      IntStream.of(rows)
-                          .forEach(row -> cells.add(row < 0 ? Double.NaN : column.value(row)));
-                      return cells.build();
-                    })
+                .map(column -> column.rows(rows))
                 .toList()));
   }
 

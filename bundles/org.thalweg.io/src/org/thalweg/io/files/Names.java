@@ -2,18 +2,21 @@ package org.thalweg.io.files;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
+import org.thalweg.core.data.Wells;
 import org.thalweg.io.Source;
 
 /**
@@ -24,27 +27,21 @@ public final class Names {
   /** The option by which a reader learns of the column in {@code FILE#COLUMN}. */
   static final String CHOSEN = "column";
 
-  /** The option by which names of facies may stay without codes. */
-  public static final String UNCODED = "uncoded";
-
   private static final String CODED = "facies";
   private static final Pattern FACIES =
       Pattern.compile("(?is).*(faci[e\u00e8]s|fazies|litho|rock|categor).*");
-  private static final Pattern WELL =
-      Pattern.compile(
-          "(?i)(well|well ?bore|bore ?hole|bore|boring|drill"
-              + " ?hole|hole|bh|dh)?[\\s_.-]*(name|id|nr|no|number|identifier)?\\.?|uwi|api");
 
   private Names() {}
 
-  /** Whether a column tells the wells apart, by text or by number. */
-  public static boolean ofWells(Property column) {
-    return WELL.matcher(column.name()).matches();
+  /** Whether a column's heading is that of facies. */
+  static boolean ofFacies(Property column) {
+    return FACIES.matcher(column.name()).matches();
   }
 
   /** Whether the user asked for this column by its name. */
   public static boolean isChosen(Property column, Source source) {
-    return wanted(source).stream().anyMatch(name -> plain(name).equals(plain(column.name())));
+    return wanted(source).stream()
+        .anyMatch(name -> PropertyType.plain(name).equals(PropertyType.plain(column.name())));
   }
 
   private static List<String> wanted(Source source) {
@@ -64,11 +61,15 @@ public final class Names {
     return !column.texts().isEmpty();
   }
 
-  /** The same, less its columns of text. */
+  /** The same, less its columns of text and the wells' measured depths. */
   public static Dataset numbersOf(Dataset dataset) {
-    return dataset.properties().stream().noneMatch(Names::isText)
+    return dataset.properties().stream().allMatch(Names::isNumbers)
         ? dataset
-        : dataset.with(dataset.properties().stream().filter(column -> !isText(column)).toList());
+        : dataset.with(dataset.properties().stream().filter(Names::isNumbers).toList());
+  }
+
+  private static boolean isNumbers(Property column) {
+    return !isText(column) && !Wells.describes(column);
   }
 
   /** The column of text that stands for the facies, unless the table has their codes already. */
@@ -77,29 +78,30 @@ public final class Names {
     Optional<Property> chosen =
         texts.stream().filter(column -> isChosen(column, source)).findFirst();
     List<Property> numbers = numbersOf(dataset).properties();
-    if (chosen.isPresent()
-        || texts.isEmpty()
-        || numbers.stream().anyMatch(column -> FACIES.matcher(column.name()).matches())) {
+    if (chosen.isEmpty() && texts.stream().anyMatch(Property::lacksCodes)) {
+      return texts.stream().filter(Property::lacksCodes).findFirst();
+    }
+    if (chosen.isPresent() || texts.isEmpty() || numbers.stream().anyMatch(Names::ofFacies)) {
       return chosen;
     }
     Set<String> coded = Codes.of(source).map(codes -> codes.byName().keySet()).orElse(Set.of());
     boolean bare =
-        numbers.stream().allMatch(column -> Input.isAuxiliary(column) || ofWells(column));
+        numbers.stream().allMatch(column -> Input.isAuxiliary(column) || Wells.isNames(column));
     return texts.stream()
-        .filter(column -> column.texts().stream().map(Names::plain).anyMatch(coded::contains))
-        .min(Comparator.comparing(column -> !FACIES.matcher(column.name()).matches()))
-        .or(
-            () ->
-                texts.stream()
-                    .filter(column -> FACIES.matcher(column.name()).matches())
-                    .findFirst())
-        .or(() -> texts.stream().filter(column -> bare && !ofWells(column)).findFirst());
+        .filter(
+            column -> column.texts().stream().map(PropertyType::plain).anyMatch(coded::contains))
+        .min(Comparator.comparing(column -> !ofFacies(column)))
+        .or(() -> texts.stream().filter(Names::ofFacies).findFirst())
+        .or(() -> texts.stream().filter(column -> bare && !Wells.isNames(column)).findFirst());
   }
 
-  /** The codes of a column's names. Throws {@link InputException} unless each has one. */
-  static Property coded(Property column, List<Property> others, Source source) {
-    Map<String, Double> codes = Codes.of(source).map(Codes::byName).orElse(Map.of());
-    List<String> cells = column.texts().stream().map(Names::plain).toList();
+  /**
+   * The codes of a column's names, which keep their spelling. Throws {@link InputException} unless
+   * each has one.
+   */
+  static Property coded(Property column, Codes given, Source source) {
+    Map<String, Double> codes = given.byName();
+    List<String> cells = column.texts().stream().map(PropertyType::plain).toList();
     List<String> unknown =
         cells.stream()
             .filter(cell -> !codes.containsKey(cell) && !cell.isEmpty())
@@ -108,30 +110,25 @@ public final class Names {
             .toList();
     if (!unknown.isEmpty()) {
       throw new InputException(
-          "%s: column '%s' has names with no code; %safter the file's name, give each the code that it has in the training image: #codes=%s%s"
+          "%s: column '%s' has names with no code; after the file's name, give each the code that it has in the training image: #codes=...,%s"
               .formatted(
                   source.name(),
                   column.name(),
-                  others.stream()
-                      .filter(
-                          other -> !isText(other) && !Input.isAuxiliary(other) && !ofWells(other))
-                      .findFirst()
-                      .map(other -> "choose another column, such as #" + other.name() + ", or ")
-                      .orElse(""),
-                  codes.isEmpty() ? "" : "...,",
                   unknown.stream().map(name -> name + ":N").collect(Collectors.joining(","))));
     }
     return Property.of(
-        CODED, cells.stream().mapToDouble(cell -> codes.getOrDefault(cell, Double.NaN)).toArray());
+            CODED,
+            cells.stream().mapToDouble(cell -> codes.getOrDefault(cell, Double.NaN)).toArray())
+        .as(given.type(column.texts()));
   }
 
-  /** A column of text under a name that its codes have not taken. */
-  static Property besideCodes(Property column) {
-    return column.name().equalsIgnoreCase(CODED) ? column.named(CODED + "_name") : column;
-  }
-
-  /** Case and spacing tell no names apart. */
-  public static String plain(String name) {
-    return name.replaceAll("[\\h\\v,#]+", " ").strip().toLowerCase(Locale.ROOT);
+  /** The wells' numbers as text, so that they are no column of values. */
+  static Property asText(Property numbers) {
+    return Property.ofTexts(
+        numbers.name(),
+        IntStream.range(0, numbers.size())
+            .mapToDouble(numbers::value)
+            .mapToObj(number -> Double.isNaN(number) ? "" : Numbers.format(number))
+            .toList());
   }
 }

@@ -1,60 +1,27 @@
 package org.thalweg.io.internal;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.PointSet;
-import org.thalweg.core.data.Property;
-import org.thalweg.io.files.Names;
+import org.thalweg.core.data.Well;
+import org.thalweg.core.data.Wells;
 
-/**
- * The rows of a table, well by well. Rows belong together if they share a well's name, or else x
- * and y.
- */
+/** The rows of a table, well by well, and how their values change down the wells. */
 record Boreholes(List<int[]> rows) {
   /** Values that differ by less are taken to be rounded copies of one. */
   static final double SAME = 1e-6;
 
   static Boreholes of(PointSet points) {
-    Optional<Property> names = points.properties().stream().filter(Names::ofWells).findFirst();
-    Boreholes byName =
-        group(
-            points,
-            row ->
-                names
-                    .map(
-                        column ->
-                            column.texts().isEmpty()
-                                ? Double.isNaN(column.value(row))
-                                    ? ""
-                                    : Double.toString(column.value(row))
-                                : column.texts().get(row))
-                    .orElse(""));
-    // An "id" may number the samples.
-    return byName.hasLogs() ? byName : group(points, row -> "");
+    Boreholes byName = of(new Wells(points));
+    // Names that differ in every row tell nothing of the logs.
+    return byName.hasLogs() ? byName : of(new Wells(points.with(List.of())));
   }
 
-  private static Boreholes group(PointSet points, IntFunction<String> name) {
-    Map<Object, List<Integer>> wells = new LinkedHashMap<>();
-    for (int row = 0; row < points.size(); row++) {
-      String own = name.apply(row);
-      wells
-          .computeIfAbsent(
-              own.isEmpty() ? List.of(points.x().value(row), points.y().value(row)) : own,
-              any -> new ArrayList<>())
-          .add(row);
-    }
-    return new Boreholes(
-        wells.values().stream()
-            .map(list -> list.stream().mapToInt(Integer::intValue).toArray())
-            .toList());
+  private static Boreholes of(Wells wells) {
+    return new Boreholes(wells.list().stream().map(Well::rows).toList());
   }
 
   /** Whether any well has several rows. */

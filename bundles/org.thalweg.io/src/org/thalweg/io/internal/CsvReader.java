@@ -16,10 +16,11 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
+import org.thalweg.core.data.Wells;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
-import org.thalweg.io.files.Names;
 
 /** Reads points from a table with a header row, as spreadsheets and scripts save it. */
 @Component
@@ -44,7 +45,7 @@ public final class CsvReader implements FormatReader {
   }
 
   static Dataset parse(String text, Source source, Monitor monitor) {
-    Table whole = Table.parse(text, source);
+    Table whole = Table.parse(text, source).withUnitsInHeadings();
     Table table = whole.pointsOnly(source.name(), monitor);
     if (table.rows().isEmpty()) {
       throw new InputException(
@@ -65,18 +66,24 @@ public final class CsvReader implements FormatReader {
     Map<Integer, NumberStyle> styles =
         stated.isPresent() ? Map.of() : NumberStyle.of(table, numeric, source.name(), monitor);
     MissingValues missing = new MissingValues();
+    Map<String, String> units = whole.units();
     SortedMap<Integer, Property> columns = new TreeMap<>();
     for (int column : numeric) {
       monitor.checkCancelled();
-      columns.put(
-          column,
+      Property read =
           readColumn(
               table,
               column,
               stated.orElse(styles.getOrDefault(column, NumberStyle.POINT)),
               missing,
-              source.name()));
+              source.name());
+      String unit = units.getOrDefault(read.name(), "").replaceAll("[()\\[\\]]", "");
+      columns.put(
+          column,
+          unit.isEmpty() ? read : read.as(read.named(read.name() + " (" + unit + ")").type()));
       if (table.rows().stream().anyMatch(row -> row.cell(column).endsWith("%"))) {
+        columns.computeIfPresent(
+            column, (key, values) -> values.as(PropertyType.CONTINUOUS.asInferred()));
         monitor.note(
             "%s: per cent in '%s' are read as fractions"
                 .formatted(source.name(), name(table, column)));
@@ -87,22 +94,23 @@ public final class CsvReader implements FormatReader {
     if (matrix.isPresent()) {
       return matrix.get();
     }
-    IntStream.range(0, table.names().size())
-        .filter(column -> !columns.containsKey(column))
-        .filter(column -> table.rows().stream().anyMatch(row -> !row.cell(column).isEmpty()))
-        .forEach(
-            column ->
-                columns.put(
-                    column,
-                    Property.ofTexts(
-                        name(table, column),
-                        table.rows().stream()
-                            .map(
-                                row ->
-                                    MissingValues.isWord(row.cell(column)) ? "" : row.cell(column))
-                            .toList())));
-    return LogPosition.resolve(
-        table.coordinates().dataset(columns), whole.units(), source, monitor);
+    for (int column = 0; column < table.names().size(); column++) {
+      if (!columns.containsKey(column)) {
+        int at = column;
+        texts(table, column).ifPresent(names -> columns.put(at, names));
+      }
+    }
+    return LogPosition.resolve(table.coordinates().dataset(columns), units, source, monitor);
+  }
+
+  private static Optional<Property> texts(Table table, int column) {
+    List<String> cells = table.rows().stream().map(row -> row.cell(column)).toList();
+    return cells.stream().allMatch(String::isEmpty)
+        ? Optional.empty()
+        : Optional.of(
+            Property.ofTexts(
+                name(table, column),
+                cells.stream().map(cell -> MissingValues.isWord(cell) ? "" : cell).toList()));
   }
 
   /**
@@ -162,7 +170,7 @@ public final class CsvReader implements FormatReader {
     return table.coordinates().includes(column)
         || 2 * numbers >= filled
             && (numbers == filled
-                || !Names.ofWells(Property.of(name(table, column), new double[0])))
+                || !Wells.isNames(Property.of(name(table, column), new double[0])))
             && (filled > 0 || !table.names().get(column).isEmpty());
   }
 

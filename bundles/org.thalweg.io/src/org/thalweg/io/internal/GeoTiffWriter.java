@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.io.FormatWriter;
 
@@ -32,6 +34,11 @@ public final class GeoTiffWriter implements FormatWriter {
   @Override
   public List<String> extensions() {
     return List.of("tif", "tiff");
+  }
+
+  @Override
+  public boolean keepsTypes() {
+    return true;
   }
 
   @Override
@@ -106,15 +113,34 @@ public final class GeoTiffWriter implements FormatWriter {
             .text(
                 TiffPage.GDAL_METADATA,
                 IntStream.range(0, bands)
-                    .mapToObj(
-                        band ->
-                            "<Item name=\"DESCRIPTION\" sample=\"%s\" role=\"description\">%s</Item>"
-                                .formatted(
-                                    band, escaped(escaped(grid.properties().get(band).name()))))
+                    .mapToObj(band -> items(band, grid.properties().get(band)))
                     .collect(Collectors.joining("", "<GDALMetadata>", "</GDALMetadata>")));
     return bands > 1
         ? page.numbers(TiffPage.EXTRA_SAMPLES, TiffPage.SHORT, new double[bands - 1])
         : page;
+  }
+
+  /** A band's name and unit as GDAL knows them, and the rest of its type as metadata. */
+  private static String items(int band, Property column) {
+    PropertyType type = column.type();
+    StringBuilder items = new StringBuilder(item("DESCRIPTION", band, true, column.name()));
+    if (!type.unit().isEmpty()) {
+      items.append(item("UNITTYPE", band, true, type.unit()));
+    }
+    if (type.stated()) {
+      items.append(item("KIND", band, false, type.kind().toString()));
+    }
+    type.names().forEach((code, name) -> items.append(item("CODE_" + code, band, false, name)));
+    return items.toString();
+  }
+
+  private static String item(String name, int band, boolean role, String text) {
+    return "<Item name=\"%s\" sample=\"%s\"%s>%s</Item>"
+        .formatted(
+            name,
+            band,
+            role ? " role=\"" + name.toLowerCase(Locale.ROOT) + "\"" : "",
+            escaped(escaped(text)));
   }
 
   /** GDAL escapes its items twice. */

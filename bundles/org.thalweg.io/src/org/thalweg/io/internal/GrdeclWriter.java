@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -109,7 +111,7 @@ public final class GrdeclWriter implements FormatWriter {
       if (!KNOWN.containsKey(keyword) && !keyword.matches(ALSO_KNOWN)) {
         unknown.add(keyword);
       }
-      text.start("-- " + column.name().replaceAll("[^ -~]|(?<=.{100}).*", "") + "\n" + keyword);
+      text.start(comments(column, shift) + keyword);
       for (int cell = 0; cell < size.cells(); cell++) {
         text.add(
             Double.isNaN(column.value(cell))
@@ -127,6 +129,17 @@ public final class GrdeclWriter implements FormatWriter {
                   unknown.size() > 1 ? " or " + (unknown.size() - 1) + " more" : ""));
     }
     text.out.flush();
+  }
+
+  /** Its name and unit, and the name of each code as it is written. */
+  private static String comments(Property column, double shift) {
+    String unit = column.type().unit();
+    return Stream.concat(
+            Stream.of(column.name() + (column.name().contains(unit) ? "" : " (" + unit + ")")),
+            column.type().names().entrySet().stream()
+                .map(named -> Numbers.format(named.getKey() + shift) + ": " + named.getValue()))
+        .map(line -> "-- " + line.replaceAll("[^ -~]|(?<=.{100}).*", "") + "\n")
+        .collect(Collectors.joining());
   }
 
   /**

@@ -44,6 +44,6 @@ record Layout(int[] axes, boolean[] reversed) {
       }
       sorted.add(stored.value(position));
     }
-    return sorted.build();
+    return sorted.build().as(stored.type());
   }
 }

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.io.Source;
-import org.thalweg.io.files.Names;
 
 /** What each column of a table of wells says about a sample's position, going by its heading. */
 final class LogColumns {
@@ -97,7 +97,7 @@ final class LogColumns {
 
     /** Its name as an option can hold it. */
     String option() {
-      return Names.plain(values.name());
+      return PropertyType.plain(values.name());
     }
 
     @Override
@@ -172,7 +172,8 @@ final class LogColumns {
   /** The one that an option names. */
   Column stated(String key, String name) {
     return all.stream()
-        .filter(column -> Names.plain(column.values().name()).equals(Names.plain(name)))
+        .filter(
+            column -> PropertyType.plain(column.values().name()).equals(PropertyType.plain(name)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -1,6 +1,7 @@
 package org.thalweg.io.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Wells;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.Names;
 import org.thalweg.io.internal.LogColumns.Column;
@@ -45,6 +47,9 @@ final class LogPosition {
 
   private double[] lengths = {};
 
+  /** The level that placed the samples, if it turned out to be a length along the hole. */
+  private Optional<Level> alongHole = Optional.empty();
+
   private LogPosition(PointSet points, Map<String, String> unitsRow, Source source) {
     this.points = points;
     this.source = source;
@@ -70,7 +75,7 @@ final class LogPosition {
   private PointSet resolve(Monitor monitor) {
     if (levels.isEmpty()
         || points.properties().stream()
-            .allMatch(column -> used.contains(column.name()) || Names.ofWells(column))) {
+            .allMatch(column -> used.contains(column.name()) || Wells.isNames(column))) {
       return withoutDepths(monitor);
     }
     Optional<String> how = derive(levels.get(0), source.options().find("datum"));
@@ -95,11 +100,25 @@ final class LogPosition {
     if (lengths.length > 0) {
       others.add(Property.of(Input.INTERVAL, each(row -> tidy(lengths[row]))));
     }
+    levels.stream()
+        .filter(level -> level.measure() == Measure.ALONG_HOLE)
+        .min(Comparator.comparing(level -> !level.isInterval()))
+        .or(() -> alongHole)
+        .ifPresent(level -> others.addAll(measuredDepths(level)));
     return new PointSet(
         Property.of(points.x().name(), places[0]),
         Property.of(points.y().name(), places[1]),
         Property.of("z", each(row -> tidy(places[2][row]))),
         others);
+  }
+
+  private List<Property> measuredDepths(Level level) {
+    double factor = units.ofDepth(level, Optional.empty());
+    double down = rows().anyMatch(row -> level.middle(row) > 0) ? factor : -factor;
+    Property depths = Property.of(Wells.DEPTH, each(row -> tidy(down * level.middle(row))));
+    return level.isInterval()
+        ? List.of(depths, Property.of(Wells.LENGTH, each(row -> tidy(factor * level.length(row)))))
+        : List.of(depths);
   }
 
   private PointSet withoutDepths(Monitor monitor) {
@@ -253,6 +272,7 @@ final class LogPosition {
                 up * z.at(row)
                     + (share == 0.5 ? 0 : (share - 0.5) * Math.abs(down) * level.length(row)));
     measureIntervals(level, Double.NaN);
+    alongHole = Optional.of(level).filter(any -> level.measure() == Measure.PLAIN && direction > 0);
     use(List.of(z));
     use(HoleDirection.columns(columns));
     return "z is %s%s, the sample's own elevation%s"
@@ -284,14 +304,15 @@ final class LogPosition {
     boolean negative = signs.direction(level) < 0 && rows().noneMatch(row -> level.middle(row) > 0);
     double factor = units.ofDepth(level, unit);
     IntToDoubleFunction depth = row -> (negative ? -factor : factor) * level.middle(row);
-    boolean alongHole = level.measure() == Measure.ALONG_HOLE || level.measure() == Measure.PLAIN;
+    boolean inHole = level.measure() == Measure.ALONG_HOLE || level.measure() == Measure.PLAIN;
     Optional<HoleDirection> direction =
-        alongHole ? HoleDirection.of(columns, level, wells, source) : Optional.empty();
+        inHole ? HoleDirection.of(columns, level, wells, source) : Optional.empty();
     boolean wanders =
         wells.spread(points.x()::value) + wells.spread(points.y()::value) > Boreholes.SAME;
     if (!source.options().has("hole") || direction.isPresent()) {
       use(HoleDirection.columns(columns));
     }
+    alongHole = Optional.of(level).filter(any -> inHole && (direction.isPresent() || !wanders));
     String how = "z is %s %s %s".formatted(datum, negative ? "plus" : "less", level);
     if (direction.isEmpty()) {
       if (wanders && level.measure() == Measure.ALONG_HOLE && !source.options().has("hole")) {
@@ -301,7 +322,7 @@ final class LogPosition {
       }
       places[2] = each(row -> height.applyAsDouble(row) - depth.applyAsDouble(row));
       measureIntervals(level, factor);
-      return how + (alongHole ? ", taken to be vertical" : ", a vertical depth");
+      return how + (inHole ? ", taken to be vertical" : ", a vertical depth");
     }
     double[][] offsets = direction.get().offsets(wells, depth);
     for (int axis = 0; axis < 2 && !wanders; axis++) {

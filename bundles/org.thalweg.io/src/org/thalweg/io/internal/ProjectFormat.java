@@ -9,7 +9,9 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -27,12 +29,14 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.model.Facies;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.Correction;
+import org.thalweg.io.files.StoredType;
 
 /**
  * The format of a project's datasets. Unlike text it keeps every value and name exactly, has a
@@ -41,7 +45,7 @@ import org.thalweg.io.files.Correction;
 @Component
 public final class ProjectFormat implements FormatReader, FormatWriter {
   private static final byte[] MARK = "THALWEG\0".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int BUFFER_BYTES = 1 << 16;
 
   @Override
@@ -80,6 +84,16 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
     return true;
   }
 
+  @Override
+  public boolean keepsText() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsTypes() {
+    return true;
+  }
+
   private static void writeBody(Dataset dataset, DataOutputStream data, Monitor monitor)
       throws IOException {
     Optional<Polylines> lines = dataset instanceof Grid grid ? grid.lines() : Optional.empty();
@@ -107,6 +121,14 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
 
   private static void writeColumn(Property column, DataOutputStream data) throws IOException {
     data.writeUTF(column.name());
+    StoredType.write(column.type(), data);
+    data.writeBoolean(!column.texts().isEmpty());
+    if (!column.texts().isEmpty()) {
+      for (String text : column.texts()) {
+        data.writeUTF(text);
+      }
+      return;
+    }
     int[] codes =
         PropertySummary.of(column).counts().keySet().stream().mapToInt(Integer::intValue).toArray();
     data.writeByte(codes.length);
@@ -135,11 +157,11 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
       int version = in.read();
       if (version > VERSION) {
         throw new InputException(
-            "%s has format %s, and this Thalweg reads format %s; use a newer Thalweg"
+            "%s has format %s, and this Thalweg reads formats up to %s; use a newer Thalweg"
                 .formatted(source.name(), version, VERSION));
       }
       try (DataInputStream data = new DataInputStream(new InflaterInputStream(in))) {
-        Dataset dataset = readBody(data, source.name(), monitor);
+        Dataset dataset = new Reading(data, version, source.name(), monitor).body();
         // Reaching the end is what verifies the checksum.
         requireSound(data.read() < 0);
         return dataset;
@@ -147,61 +169,78 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
     }
   }
 
-  private static Dataset readBody(DataInputStream data, String source, Monitor monitor)
-      throws IOException {
-    int coordinates = data.readByte();
-    if (coordinates == 0 || coordinates == 1) {
-      double[][] axes = new double[3][];
-      for (int axis = 0; axis < 3; axis++) {
-        axes[axis] = new double[] {data.readInt(), data.readDouble(), data.readDouble()};
-        requireSound(axes[axis][0] > 0 && axes[axis][2] > 0);
+  private record Reading(DataInputStream data, int version, String source, Monitor monitor) {
+    Dataset body() throws IOException {
+      int coordinates = data.readByte();
+      if (coordinates == 0 || coordinates == 1) {
+        double[][] axes = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+          axes[axis] = new double[] {data.readInt(), data.readDouble(), data.readDouble()};
+          requireSound(axes[axis][0] > 0 && axes[axis][2] > 0);
+        }
+        requireSound(axes[0][0] * axes[1][0] * axes[2][0] <= GridSize.MOST_CELLS);
+        GridSize size = new GridSize((int) axes[0][0], (int) axes[1][0], (int) axes[2][0]);
+        return new Grid(
+            new GridGeometry(
+                size,
+                new Vector3(axes[0][1], axes[1][1], axes[2][1]),
+                new Vector3(axes[0][2], axes[1][2], axes[2][2])),
+            columns(size.cells()),
+            coordinates == 0
+                ? Optional.empty()
+                : Optional.of(new Polylines(points(data.readByte()))));
       }
-      requireSound(axes[0][0] * axes[1][0] * axes[2][0] <= GridSize.MOST_CELLS);
-      GridSize size = new GridSize((int) axes[0][0], (int) axes[1][0], (int) axes[2][0]);
-      return new Grid(
-          new GridGeometry(
-              size,
-              new Vector3(axes[0][1], axes[1][1], axes[2][1]),
-              new Vector3(axes[0][2], axes[1][2], axes[2][2])),
-          readColumns(data, size.cells(), source, monitor),
-          coordinates == 0
-              ? Optional.empty()
-              : Optional.of(new Polylines(readPoints(data.readByte(), data, source, monitor))));
+      return points(coordinates);
     }
-    return readPoints(coordinates, data, source, monitor);
-  }
 
-  private static PointSet readPoints(
-      int coordinates, DataInputStream data, String source, Monitor monitor) throws IOException {
-    int points = data.readInt();
-    requireSound(points >= 0 && (coordinates == 2 || coordinates == 3));
-    List<Property> columns = readColumns(data, points, source, monitor);
-    requireSound(columns.size() >= coordinates);
-    return PointSet.ofColumns(coordinates, columns);
-  }
+    private PointSet points(int coordinates) throws IOException {
+      int points = data.readInt();
+      requireSound(points >= 0 && (coordinates == 2 || coordinates == 3));
+      List<Property> columns = columns(points);
+      requireSound(columns.size() >= coordinates);
+      return PointSet.ofColumns(coordinates, columns);
+    }
 
-  private static List<Property> readColumns(
-      DataInputStream data, int size, String source, Monitor monitor) throws IOException {
-    List<Property> columns = new ArrayList<>();
-    for (int left = data.readInt(); left > 0; left--) {
-      monitor.checkCancelled();
-      String name = data.readUTF();
+    private List<Property> columns(int size) throws IOException {
+      List<Property> columns = new ArrayList<>();
+      for (int left = data.readInt(); left > 0; left--) {
+        monitor.checkCancelled();
+        String name = data.readUTF();
+        if (version < 2) {
+          // Format 1 has no types, so they are inferred as for any other file.
+          columns.add(numbers(name, size).untyped());
+        } else {
+          PropertyType type = StoredType.read(data);
+          columns.add((data.readBoolean() ? texts(name, size) : numbers(name, size)).as(type));
+        }
+      }
+      return columns;
+    }
+
+    private Property texts(String name, int size) throws IOException {
+      Memory.require(24.0 * size, source, "use a smaller file");
+      Map<String, String> seen = new HashMap<>();
+      List<String> texts = new ArrayList<>();
+      while (texts.size() < size) {
+        texts.add(seen.computeIfAbsent(StoredType.text(data), text -> text));
+      }
+      return Property.ofTexts(name, texts);
+    }
+
+    private Property numbers(String name, int size) throws IOException {
       int[] codes = new int[data.readUnsignedByte()];
       for (int i = 0; i < codes.length; i++) {
         codes[i] = data.readInt();
       }
       Memory.require(
           (double) size * (codes.length > 0 ? 1 : Double.BYTES), source, "use a smaller file");
-      if (codes.length > 0) {
-        byte[] indices = new byte[size];
-        data.readFully(indices);
-        // Whole numbers are packed alike, whether or not they are codes.
-        columns.add(Property.ofCategories(name, indices, codes).untyped());
-      } else {
-        columns.add(Property.of(name, readDoubles(data, size)));
+      if (codes.length == 0) {
+        return Property.of(name, readDoubles(data, size));
       }
+      byte[] indices = new byte[size];
+      data.readFully(indices);
+      return Property.ofCategories(name, indices, codes);
     }
-    return columns;
   }
 
   private static double[] readDoubles(DataInputStream data, int size) throws IOException {

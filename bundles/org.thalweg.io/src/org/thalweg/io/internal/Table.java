@@ -27,6 +27,9 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
   private static final Pattern UNIT =
       Pattern.compile("(?i)|-|%|m|ft|v/v|frac\\w*|deg\\w*|[\\[(].*[\\])]");
 
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("^([-+\u2212]?[\\d.,]{1,30})\\h?(m|ft|cm|km|mD|m/[sd])$");
+
   /** A line goes on within a short quoted cell, as a wrapped heading does. */
   private static final Pattern LINE =
       Pattern.compile("((?:(?<![^\\t;,|\\r\\n])\"[^\"]{0,200}+\"|[^\r\n])*+)(\r\n?|\n|$)");
@@ -36,6 +39,14 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
     /** Spreadsheets leave out the empty cells at the end of a row. */
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
+    }
+
+    private Row with(int column, String cell) {
+      List<String> changed = new ArrayList<>(cells);
+      if (column < cells.size()) {
+        changed.set(column, cell);
+      }
+      return new Row(line, changed);
     }
   }
 
@@ -110,6 +121,36 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
 
   private static int linesTo(String text, Matcher line) {
     return (int) text.substring(0, line.end()).lines().count();
+  }
+
+  /** A unit that follows every number of a column, as in "12.5 m", moves to its heading. */
+  Table withUnitsInHeadings() {
+    List<String> headings = new ArrayList<>(names);
+    List<Row> bare = rows;
+    for (int column = 0; column < names.size() && !rows.isEmpty(); column++) {
+      int at = column;
+      List<String> units =
+          rows.stream()
+              .map(row -> row.cell(at))
+              .filter(cell -> !MissingValues.isWord(cell))
+              .map(WITH_UNIT::matcher)
+              .map(cell -> cell.matches() ? cell.group(2) : "")
+              .distinct()
+              .limit(2)
+              .toList();
+      Optional<Heading.Unit> headed = Heading.of(names.get(at)).unit();
+      if (units.size() == 1
+          && !units.get(0).isEmpty()
+          && !names.get(at).isEmpty()
+          && (headed.isEmpty() || headed.equals(Heading.of("of " + units.get(0)).unit()))) {
+        headings.set(at, names.get(at) + (headed.isPresent() ? "" : " (" + units.get(0) + ")"));
+        bare =
+            bare.stream()
+                .map(row -> row.with(at, WITH_UNIT.matcher(row.cell(at)).replaceFirst("$1")))
+                .toList();
+      }
+    }
+    return new Table(delimiter, headings, coordinates, bare);
   }
 
   /** What a row below the header says of each column's unit, by its name. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -15,6 +16,8 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.SafeXml;
@@ -175,10 +178,35 @@ final class TiffRaster {
     }
     return new Grid(
         GridGeometry.of(stacked ? new GridSize(size.nx(), size.ny(), count) : size),
-        columns.stream().map(Property.Builder::build).toList());
+        IntStream.range(0, columns.size())
+            .mapToObj(band -> typed(columns.get(band).build(), band, named))
+            .toList());
   }
 
-  /** GDAL's notes on bands, by their role and the band's number, as in "scale0". */
+  /** By the items that {@link GeoTiffWriter} writes. Of those, other programs write the unit. */
+  private static Property typed(Property column, int band, Map<String, String> items) {
+    String kind = items.getOrDefault("KIND " + band, "");
+    if (kind.equals("categorical") && PropertySummary.of(column).categorical()) {
+      Map<Integer, String> names = new HashMap<>();
+      Pattern code = Pattern.compile("CODE_(-?\\d{1,9}) " + band);
+      items.forEach(
+          (key, name) ->
+              code.matcher(key)
+                  .results()
+                  .filter(found -> found.group().equals(key))
+                  .forEach(found -> names.put(Integer.valueOf(found.group(1)), name)));
+      return column.as(PropertyType.categorical(names));
+    }
+    PropertyType type = PropertyType.continuous(items.getOrDefault("unittype" + band, ""));
+    return kind.equals("continuous")
+        ? column.as(type)
+        : type.unit().isEmpty() ? column : column.as(type.asInferred());
+  }
+
+  /**
+   * GDAL's notes on bands, by their role and the band's number, as in "scale0", or without a role
+   * as in "KIND 0".
+   */
   private static Map<String, String> items(TiffPage page, String source) {
     Map<String, String> items = new HashMap<>();
     if (page.has(TiffPage.GDAL_METADATA)) {
@@ -186,9 +214,11 @@ final class TiffRaster {
           page.text(TiffPage.GDAL_METADATA),
           source,
           xml -> {
-            if (xml.getLocalName().equals("Item") && !SafeXml.attribute(xml, "role").isEmpty()) {
+            if (xml.getLocalName().equals("Item")) {
+              String role = SafeXml.attribute(xml, "role");
               items.put(
-                  SafeXml.attribute(xml, "role") + SafeXml.attribute(xml, "sample"),
+                  (role.isEmpty() ? SafeXml.attribute(xml, "name") + " " : role)
+                      + SafeXml.attribute(xml, "sample"),
                   xml.getElementText()
                       .replace("&lt;", "<")
                       .replace("&gt;", ">")

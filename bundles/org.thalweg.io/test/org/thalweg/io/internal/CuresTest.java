@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.InputException;
+import org.thalweg.core.data.Input;
 
 /** Does what each message about reading advises, and expects the file to be read then. */
 class CuresTest extends FormatFixture {
@@ -87,7 +88,7 @@ class CuresTest extends FormatFixture {
     warnings.clear();
     notes.clear();
     try {
-      read(file);
+      new Input("sample", read(file)).requireCodes();
       return warnings + " " + notes;
     } catch (InputException e) {
       return String.valueOf(e.getMessage());
@@ -114,7 +115,8 @@ class CuresTest extends FormatFixture {
                     cure,
                     (text, blank) -> text.replace(blank.getKey(), blank.getValue()),
                     (a, b) -> a);
-        assertDoesNotThrow(() -> read(file, filled), said + " then " + filled);
+        assertDoesNotThrow(
+            () -> new Input("sample", read(file, filled)).requireCodes(), said + " then " + filled);
         OPTION.matcher(cure).results().forEach(option -> followed.add(option.group(1)));
       }
     }

@@ -16,9 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.io.files.Formats;
+import org.thalweg.io.files.Names;
 
 /** A scratch folder, with the formats of this bundle and the warnings that they gave. */
 abstract class FormatFixture implements Monitor {
@@ -43,6 +45,7 @@ abstract class FormatFixture implements Monitor {
               new SgemsWriter(),
               new NpyFormat(),
               new CsvWriter(),
+              new ProjectFormat(),
               new GeoJsonFormat()));
 
   final List<String> warnings = new ArrayList<>();
@@ -81,11 +84,19 @@ abstract class FormatFixture implements Monitor {
     assertTrue(message.contains("sample") && message.contains(cause), message);
   }
 
-  /** Every column's values, coordinates first. */
+  /** Names are read, and refused where they are used. */
+  void lacksCodes(String text, String cure) throws IOException {
+    Input input = new Input("sample", read(text));
+    String message =
+        assertThrows(InputException.class, () -> input.property("facies")).getMessage();
+    assertTrue(message.contains(cure), message);
+  }
+
+  /** Every numeric column's values, coordinates first. */
   static List<List<Double>> columns(Dataset dataset) {
     List<Property> coordinates =
         dataset instanceof PointSet points ? points.coordinates() : List.of();
-    return Stream.concat(coordinates.stream(), dataset.properties().stream())
+    return Stream.concat(coordinates.stream(), Names.numbersOf(dataset).properties().stream())
         .map(
             column -> IntStream.range(0, column.size()).mapToDouble(column::value).boxed().toList())
         .toList();

@@ -107,7 +107,7 @@ class ProjectFormatTest extends FormatFixture {
   @Test
   void refusesANewerFormat() throws IOException {
     byte[] newer = bytes(SMALL);
-    newer[8] = 2;
+    newer[8] = 3;
     assertTrue(
         assertThrows(InputException.class, () -> readBack(newer))
             .getMessage()

@@ -43,9 +43,9 @@ class TablesTest extends FormatFixture {
     FORMATS.write(read(LITHO, "", "codes=clay:0,sand:1"), copy, this);
     assertEquals(
         List.of(
-            "x,y,z,facies,interval_length,Borehole,Lithology",
-            "5,6,-42,0,4,B1,Clay",
-            "7,8,-44,1,8,B2,Sand"),
+            "x,y,z,facies,interval_length,along_hole_depth,along_hole_length,Borehole,facies_name",
+            "5,6,-42,0,4,4,4,B1,Clay",
+            "7,8,-44,1,8,5,8,B2,Sand"),
         Files.readAllLines(copy));
     Dataset wells = FORMATS.readWithText(copy, false, "", "", this);
     FORMATS.write(wells, folder.resolve("copy.geojson"), this);
@@ -54,17 +54,10 @@ class TablesTest extends FormatFixture {
         FORMATS
             .readWithText(folder.resolve("copy.geojson"), false, "", "", this)
             .properties()
-            .get(2)
+            .get(4)
             .texts());
     FORMATS.write(wells, folder.resolve("copy.gslib"), this);
-    assertTrue(warnings.toString().contains("cannot hold the names in 'Borehole', 'Lithology'"));
-  }
-
-  @Test
-  void namesCanBeLookedAtBeforeTheyHaveCodes() throws IOException {
-    assertEquals(
-        List.of("Clay", "Sand"), read(LITHO, "", "uncoded=keep").properties().get(2).texts());
-    assertTrue(warnings.toString().contains("#codes=clay:N,sand:N"));
+    assertTrue(warnings.toString().contains("cannot hold the names in 'Borehole'"));
   }
 
   @Test
@@ -74,7 +67,7 @@ class TablesTest extends FormatFixture {
       assertEquals(List.of(0.0, 1.0), columns(read(table, column, "codes=clay:0,sand:1")).get(2));
     }
     String rocks = table.replace("formation", "Rock facies");
-    refuses(rocks, "such as #porosity");
+    lacksCodes(rocks, "#codes=clay:N,sand:N");
     assertEquals(List.of(0.2, 0.1), columns(read(rocks, "porosity", "")).get(2));
   }
 
@@ -83,7 +76,7 @@ class TablesTest extends FormatFixture {
     String feature =
         "{'type':'Feature','geometry':{'type':'Point','coordinates':[1,2]},'properties':{'id':0,'facies':'sand','k':'2.5'}}"
             .replace('\'', '"');
-    refuses(feature, "#codes=sand:N");
+    lacksCodes(feature, "#codes=sand:N");
     assertEquals(List.of(7.0), columns(read(feature, "facies", "codes=sand:7")).get(2));
     assertEquals(List.of(2.5), columns(read(feature, "k", "")).get(2));
   }

@@ -43,7 +43,7 @@ class WellLogsTest extends FormatFixture {
   @Test
   void namesNeedTheirCodes() throws IOException {
     String text = "Well,X,Y,Lithology\nA,1,2,Sand\nB,3,4,silty  clay\n";
-    refuses(text, "#codes=sand:N,silty clay:N");
+    lacksCodes(text, "#codes=sand:N,silty clay:N");
     assertEquals(
         List.of(1.0, 0.0), columns(log(text, "codes=SAND:1,Silty clay:0").dataset()).get(2));
   }

@@ -1,6 +1,7 @@
 package org.thalweg.mps.trend;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
@@ -31,10 +32,18 @@ public final class Shares {
           "%s has %s columns of values for the %s facies %s; give one for each, in that order"
               .formatted(source, given.size(), facies.count(), facies));
     }
+    if (given.size() < facies.count()
+        && facies.type().codeOf(given.get(0).name()).equals(Optional.of(facies.code(0)))) {
+      return new Shares(
+          List.of(given.get(0), given.get(0).map(share -> 1 - share).named("the rest")));
+    }
     return new Shares(inOrder(given, facies));
   }
 
-  /** Columns whose names end in the facies' codes go by those, and others by their position. */
+  /**
+   * Columns whose names end in the facies' codes go by those, those that are named as the facies
+   * are by that, and others by their position.
+   */
   public static List<Property> inOrder(List<Property> given, Facies facies) {
     List<Property> named =
         IntStream.range(0, facies.count())
@@ -46,7 +55,24 @@ public final class Shares {
                         .limit(1))
             .distinct()
             .toList();
-    return named.size() == facies.count() && named.size() == given.size() ? named : given;
+    return named.size() == facies.count() && named.size() == given.size()
+        ? named
+        : byName(given, facies).orElse(given);
+  }
+
+  /** Empty unless each facies has a column of its name. */
+  static Optional<List<Property>> byName(List<Property> given, Facies facies) {
+    List<Property> named =
+        IntStream.range(0, facies.count())
+            .mapToObj(index -> Optional.of(facies.code(index)))
+            .flatMap(
+                code ->
+                    given.stream()
+                        .filter(column -> facies.type().codeOf(column.name()).equals(code))
+                        .limit(1))
+            .toList();
+    return Optional.of(named)
+        .filter(all -> all.size() == facies.count() && all.size() == given.size());
   }
 
   /** Which column became which facies. */

@@ -57,7 +57,11 @@ final class VerticalCurve {
         columns.stream().filter(column -> column.name().matches("(?i)layer|k")).findFirst();
     Stream.of(height, layer).flatMap(Optional::stream).forEach(columns::remove);
     Shares shares = Shares.of(input.source(), columns, facies);
-    if (columns.stream().allMatch(column -> column.name().matches(".*\\d\\)?"))) {
+    if (columns.stream()
+        .allMatch(
+            column ->
+                column.name().matches(".*\\d\\)?")
+                    || facies.type().codeOf(column.name()).isPresent())) {
       monitor.note(shares.describe(input.source(), facies));
     } else {
       monitor.warn(shares.describe(input.source(), facies));

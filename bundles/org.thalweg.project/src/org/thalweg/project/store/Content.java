@@ -7,6 +7,7 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Wells;
 import org.thalweg.job.Recipe;
 
 /** What the manifest knows of an item, without opening its files. */
@@ -16,6 +17,7 @@ public sealed interface Content {
    *
    * @param coordinates how many coordinate columns it has; none for a grid
    * @param extent its size in words
+   * @param columns those of values, which come first in its file
    */
   record Data(int coordinates, String extent, List<String> columns) implements Content {
     public Data {
@@ -23,7 +25,11 @@ public sealed interface Content {
     }
 
     public static Data of(Dataset dataset) {
-      List<String> names = dataset.properties().stream().map(Property::name).toList();
+      List<String> names =
+          dataset.properties().stream()
+              .filter(column -> !Wells.describes(column))
+              .map(Property::name)
+              .toList();
       return dataset instanceof PointSet points
           ? new Data(
               points.coordinates().size(),

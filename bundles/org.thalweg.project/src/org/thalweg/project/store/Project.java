@@ -3,6 +3,7 @@ package org.thalweg.project.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Wells;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
@@ -125,7 +127,14 @@ public final class Project implements AutoCloseable {
   /** Copies a dataset into the project. */
   public Item add(String name, Dataset dataset, Monitor monitor) {
     Item item = newItem(name, Content.Data.of(dataset));
-    formats.get().write(dataset, folder.path.resolve(ProjectFolder.placeOf(item)), monitor);
+    List<Property> valuesFirst =
+        dataset.properties().stream().sorted(Comparator.comparing(Wells::describes)).toList();
+    formats
+        .get()
+        .write(
+            valuesFirst.equals(dataset.properties()) ? dataset : dataset.with(valuesFirst),
+            folder.path.resolve(ProjectFolder.placeOf(item)),
+            monitor);
     addAll(List.of(item));
     return item;
   }
@@ -208,7 +217,15 @@ public final class Project implements AutoCloseable {
 
   /** What the text of an input setting stands for. */
   public Input input(String setting, Monitor monitor) {
-    return InputFile.of(folder.path, setting).load(formats.get(), monitor);
+    Input stored = InputFile.of(folder.path, setting).load(formats.get(), monitor);
+    return itemAt(setting).map(item -> typed(stored, item)).orElse(stored);
+  }
+
+  /** With what only the manifest knows: a legend's names, and the kind of a format 1 ensemble. */
+  private Input typed(Input stored, Item item) {
+    boolean continuous =
+        runOf(item).filter(run -> run.recipe().text("variable").equals("continuous")).isPresent();
+    return new ManifestTypes(legendOwner(item).legend(), continuous).apply(stored);
   }
 
   /** A run's own record, or that of the run that drew an ensemble. */

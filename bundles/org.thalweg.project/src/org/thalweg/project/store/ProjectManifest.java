@@ -26,10 +26,13 @@ import org.thalweg.io.files.FileNames;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.Version;
 
-/** Reads and writes a project's list of items, as docs/workbench.md describes it. */
+/**
+ * Reads and writes a project's list of items, as docs/workbench.md describes it. Format 1 has the
+ * same list, and datasets without types.
+ */
 final class ProjectManifest {
   static final String FILE = "thalweg-project.json";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final int MOST_BYTES = 1 << 26;
 
   private ProjectManifest() {}
@@ -94,9 +97,9 @@ final class ProjectManifest {
     try {
       JsonObject root = JsonParser.parseString(new Source(file).text(MOST_BYTES)).getAsJsonObject();
       String format = field(root, "format").getAsString();
-      if (!format.equals(Integer.toString(FORMAT))) {
+      if (!List.of("1", Integer.toString(FORMAT)).contains(format)) {
         throw new InputException(
-            "%s has project format %s, and Thalweg %s reads format %s; use a newer Thalweg. Nothing was changed."
+            "%s has project format %s, and Thalweg %s reads formats up to %s; use a newer Thalweg. Nothing was changed."
                 .formatted(FileNames.display(folder), format, Version.CURRENT, FORMAT));
       }
       return field(root, "items").getAsJsonArray().asList().stream()

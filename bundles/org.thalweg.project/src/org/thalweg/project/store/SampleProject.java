@@ -11,6 +11,7 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.model.FaciesStyle;
@@ -46,7 +47,8 @@ public final class SampleProject {
   }
 
   private static Item add(Project project, String name, Dataset dataset, Monitor monitor) {
-    Item item = project.add(project.freeName(name), dataset, monitor);
+    Input named = new ManifestTypes(LEGEND, false).apply(new Input(name, dataset));
+    Item item = project.add(project.freeName(name), named.dataset(), monitor);
     project.update(item.id(), added -> added.withLegend(LEGEND));
     return item;
   }

@@ -1,10 +1,13 @@
 package org.thalweg.project.store;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.core.Monitor;
@@ -51,6 +54,15 @@ abstract class ProjectFixture {
       return new Formats(List.of((FormatReader) format), List.of((FormatWriter) format));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
+    }
+  }
+
+  void copy(String fixture) throws IOException {
+    Path stored = Path.of(fixture);
+    try (Stream<Path> all = Files.walk(stored)) {
+      for (Path file : all.toList()) {
+        Files.copy(file, folder.resolve(stored.relativize(file).toString()));
+      }
     }
   }
 

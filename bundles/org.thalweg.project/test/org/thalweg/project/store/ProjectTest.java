@@ -53,12 +53,7 @@ class ProjectTest extends ProjectFixture {
   /** Never change test/format-1: it stands for what users have stored. */
   @Test
   void aFormat1ProjectOpensWhole() throws IOException {
-    Path stored = Path.of("test/format-1");
-    try (Stream<Path> all = Files.walk(stored)) {
-      for (Path file : all.toList()) {
-        Files.copy(file, folder.resolve(stored.relativize(file).toString()));
-      }
-    }
+    copy("test/format-1");
     try (Project project = open()) {
       assertEquals(List.of("Image", "Brønde & co", "Base case", "Base case"), names(project));
       List<Item> items = project.items();
@@ -218,7 +213,7 @@ class ProjectTest extends ProjectFixture {
   @CsvSource(
       delimiter = '|',
       value = {
-        "{'format': 2, 'items': 'anything'} | use a newer Thalweg",
+        "{'format': 3, 'items': 'anything'} | use a newer Thalweg",
         "{'format': 1, 'items': [{'id': | is damaged",
         "[] | is damaged",
         "{'format': 1} | 'items' is missing",

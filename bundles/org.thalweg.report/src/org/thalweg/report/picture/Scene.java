@@ -8,6 +8,8 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.data.Grid;
@@ -122,10 +124,12 @@ public record Scene(
   }
 
   /** Wells are coloured by the column that holds what the scene shows, if they have one. */
-  public Scene withWells(Input input) {
-    if (!(input.dataset() instanceof PointSet points) || values.isEmpty()) {
+  public Scene withWells(Input given) {
+    if (!(given.dataset() instanceof PointSet) || values.isEmpty()) {
       return this;
     }
+    Input input = coded(given, values.get());
+    PointSet points = (PointSet) input.dataset();
     String name = values.get().name().replaceFirst("_\\d+$", "");
     boolean coded = !palette.codes().isEmpty();
     Optional<Property> column =
@@ -136,11 +140,24 @@ public record Scene(
             .or(
                 () ->
                     input.values().stream()
-                        .filter(
-                            candidate ->
-                                coded && candidate.isCategorical() && !candidate.lacksCodes())
+                        .filter(candidate -> coded && candidate.isCategorical())
                         .findFirst());
     return new Scene(title, grid, values, palette, wells(points, column), hidden, azimuths, lines);
+  }
+
+  /** Names that cannot be matched colour nothing. */
+  private static Input coded(Input wells, Property shown) {
+    Input named =
+        new Input("", new Grid(GridGeometry.of(new GridSize(shown.size(), 1, 1)), List.of(shown)));
+    Input input;
+    try {
+      input = wells.withCodesOf(named, Monitor.SILENT);
+    } catch (InputException otherFacies) {
+      input = wells;
+    }
+    List<Property> usable =
+        input.dataset().properties().stream().filter(column -> !column.lacksCodes()).toList();
+    return new Input(input.source(), input.dataset().with(usable));
   }
 
   private static List<Well> wells(PointSet points, Optional<Property> column) {

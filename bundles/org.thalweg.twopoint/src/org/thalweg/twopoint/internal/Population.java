@@ -26,6 +26,7 @@ final class Population {
   private static final List<Shape> SHAPES =
       List.of(Shape.SPHERICAL, Shape.EXPONENTIAL, Shape.GAUSSIAN);
   private static final int FEWEST_VALUES = 5;
+  private static final int FEWEST_FOR_HISTOGRAM = 3;
   private static final double NOTABLE_RATIO = 4;
 
   /** A local mean that explains nearly everything still leaves this share of the variance. */
@@ -143,11 +144,16 @@ final class Population {
 
   private static Histogram histogram(Distribution given, String subject, Monitor monitor) {
     double[] sorted = given.sorted();
-    if (sorted.length < FEWEST_VALUES) {
+    if (sorted.length < FEWEST_FOR_HISTOGRAM) {
       throw new InputException(
           Sgsim.HISTOGRAM.key(),
           "there are %s values for %s, too few for a histogram; give a file of at least %s, or a mean and a deviation"
-              .formatted(sorted.length, subject, FEWEST_VALUES));
+              .formatted(sorted.length, subject, FEWEST_FOR_HISTOGRAM));
+    }
+    if (sorted.length < FEWEST_VALUES) {
+      monitor.warn(
+          "the histogram of %s rests on only %s values; give a histogram file, or a mean and a deviation"
+              .formatted(subject, sorted.length));
     }
     boolean coded = Facies.plainlyAre(Property.of(subject, sorted));
     if (coded) {

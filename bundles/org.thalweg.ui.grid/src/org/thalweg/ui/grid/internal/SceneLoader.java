@@ -12,7 +12,9 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.model.Palette;
+import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
 import org.thalweg.report.picture.Scene;
@@ -72,8 +74,9 @@ final class SceneLoader {
 
   private Scene column(String name, int number, Monitor monitor) {
     Dataset dataset = project.load(item, monitor);
-    Property values = dataset.properties().get(number);
-    String title = dataset.properties().size() > 1 ? name + ", " + values.name() : name;
+    Property values = dataset.properties().get(number).numbered();
+    String title =
+        Content.Data.of(dataset).columns().size() > 1 ? name + ", " + values.name() : name;
     Palette palette = Palette.of(List.of(values));
     return dataset instanceof PointSet points
         ? Scene.ofPoints(title, points, values, palette)
@@ -95,7 +98,8 @@ final class SceneLoader {
     List<Integer> codes = ensembleScale.map(Palette::codes).orElse(List.of());
     if (ensembleScale.isEmpty() || !codes.isEmpty()) {
       Property known =
-          Property.of("codes", codes.stream().mapToDouble(Integer::doubleValue).toArray());
+          Property.of("codes", codes.stream().mapToDouble(Integer::doubleValue).toArray())
+              .as(PropertyType.CATEGORICAL);
       ensembleScale = Optional.of(Palette.of(List.of(known, realization)));
     }
     return ensembleScale.orElseThrow();
@@ -126,6 +130,7 @@ final class SceneLoader {
     Property map =
         layer.kind() == Layer.Kind.MEAN
             ? Property.of(first.properties().get(0).name(), sums.means())
+                .as(PropertyType.continuous(first.properties().get(0).type().unit()))
             : Property.of(layer.label(), share ? sums.means() : sums.deviations());
     Palette palette =
         share
