@@ -3,6 +3,7 @@
   <description>Multiple-point and two-point simulation, reports, file formats, job files and the command line.</description>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Apache License, Version 2.0</license>
   <plugin id="org.thalweg.core" version="0.0.0"/>
+  <plugin id="org.thalweg.constraints" version="0.0.0"/>
   <plugin id="org.thalweg.mps" version="0.0.0"/>
   <plugin id="org.thalweg.snesim" version="0.0.0"/>
   <plugin id="org.thalweg.gibbs" version="0.0.0"/>

@@ -9,7 +9,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.internal.ProjectFormat;
 import org.thalweg.report.picture.Camera;

@@ -20,13 +20,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.cli.internal.ThalwegTool;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.job.RunParameters;
-import org.thalweg.mps.trend.TrendParameters;
 
 /**
  * Holds the built bundles against the baseline of what Thalweg promises, and against the docs'

@@ -5,9 +5,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Samples;
 
 /**
  * Kriges azimuths on a map as unit vectors, so that north lies between 350 and 10 degrees. Not

@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Variance;
 import org.apache.commons.math3.util.FastMath;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.stats.Semivariance;
 
 /**

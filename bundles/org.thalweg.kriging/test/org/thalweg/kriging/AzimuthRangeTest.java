@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Samples;
 
 class AzimuthRangeTest {
   @ParameterizedTest

@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Rotation;
 
 class PointKrigingTest {
   private static final Variogram NESTED =

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /**
  * The different patterns that a template sees in an image, sorted by their centre and then by

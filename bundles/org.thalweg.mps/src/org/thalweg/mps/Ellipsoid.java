@@ -1,7 +1,8 @@
 package org.thalweg.mps;
 
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 
 /**
  * The shape of a neighbourhood, in cells. Only the ratios of the radii matter to a template.

@@ -3,9 +3,10 @@ package org.thalweg.mps;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 
 /** Facies samples on the simulation grid, to be looked up by cell. */
 public final class GriddedWells {

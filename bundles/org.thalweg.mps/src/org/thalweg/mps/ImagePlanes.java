@@ -2,8 +2,9 @@ package org.thalweg.mps;
 
 import org.thalweg.core.Memory;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * A training image as one plane of bits per facies. Shifting the planes finds the replicates of

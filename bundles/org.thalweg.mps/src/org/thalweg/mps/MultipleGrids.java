@@ -3,6 +3,7 @@ package org.thalweg.mps;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 

@@ -3,8 +3,9 @@ package org.thalweg.mps;
 import java.util.Arrays;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * Numbers the cells of a grid with gaps between its rows and layers. A step within the reach then

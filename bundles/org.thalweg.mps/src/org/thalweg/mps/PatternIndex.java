@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
 
 /**
  * An inverted index of a training image, in place of SNESIM's search tree. Each distinct pattern is

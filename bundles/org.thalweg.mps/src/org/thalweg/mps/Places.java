@@ -3,6 +3,7 @@ package org.thalweg.mps;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.geometry.Offset;
 
 /** Even samples of an image, for figures that need no more. */
 public final class Places {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.geometry.Offset;
 
 /** The offsets at which a node looks for data, nearest first. */
 public record Template(List<Offset> offsets) {

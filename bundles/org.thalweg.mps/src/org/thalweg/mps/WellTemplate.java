@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * A coarse grid's template, together with the cells between the centre and its neighbours. Wells in
@@ -73,7 +74,12 @@ public final class WellTemplate {
    * @param sources receives the node of each datum, or -1 for a well between nodes
    */
   public void gather(
-      DataEvent event, int[] sources, Lattice lattice, int node, int[] steps, GriddedWells wells) {
+      DataEvent event,
+      int[] sources,
+      MultipleGridLevel lattice,
+      int node,
+      int[] steps,
+      GriddedWells wells) {
     Offset cell = lattice.cellOf(node);
     int samples = 0;
     event.clear();

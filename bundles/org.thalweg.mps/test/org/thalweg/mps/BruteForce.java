@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 
 /** Strebelle and Remy's two kinds of inference, by scanning every position of the image. */
 record BruteForce(FaciesImage image, int minReplicates, Inference inference) {

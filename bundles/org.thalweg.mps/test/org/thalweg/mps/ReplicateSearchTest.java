@@ -14,9 +14,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 
 /** Both searches against a scan of the image, in 1D to 3D, with holes and up to six facies. */
 class ReplicateSearchTest {

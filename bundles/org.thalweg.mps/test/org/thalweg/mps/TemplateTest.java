@@ -9,7 +9,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 
 class TemplateTest {
   @Property(seed = "1", tries = 60)

@@ -11,7 +11,7 @@ import org.thalweg.core.analysis.Chart;
 import org.thalweg.core.analysis.Series;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.Structure;
 import org.thalweg.kriging.Variogram;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.analysis.Analysis;
@@ -34,12 +35,11 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.trend.TrendParameters;
 
 class AnalysesTest {
   private static final GridGeometry GRID = GridGeometry.of(new GridSize(2, 2, 1));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.analysis.Table;
 import org.thalweg.core.analysis.Verdict;
@@ -22,7 +23,6 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.mps.trend.TrendParameters;
 
 class ProportionVerdictsTest {
   private static final GridSize SIZE = new GridSize(20, 10, 5);

@@ -23,7 +23,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Palette;
 
 class ShapeVerdictsTest {
   private static final GridSize IMAGE = new GridSize(120, 140, 24);

@@ -10,8 +10,8 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
-import org.thalweg.core.model.Cores;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.threads.Cores;
 import org.thalweg.job.RunParameters;
 
 /** Draws a model's realizations on several threads. Each has a random stream of its own. */

@@ -10,8 +10,8 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /** The bodies of a categorical grid: cells of one facies that are joined through their faces. */
 final class Bodies {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
 
 /**
  * The direction, width and sinuosity of an image's bodies in plan view, from the slopes across

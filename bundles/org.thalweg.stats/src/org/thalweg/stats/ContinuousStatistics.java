@@ -7,13 +7,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Decades;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /** Measures a continuous property, and keeps each cell's running mean and variance. */
 final class ContinuousStatistics implements VariableStatistics {

@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.ChanceSpread;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.HardData;
-import org.thalweg.core.model.ProportionSpread;
+import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.stats.proportion.ChanceSpread;
+import org.thalweg.stats.proportion.ProportionSpread;
 
 /**
  * How the proportions should vary among realizations. Both maps are by facies code.

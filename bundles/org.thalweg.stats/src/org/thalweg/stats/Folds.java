@@ -12,13 +12,13 @@ import org.apache.commons.math3.util.MathArrays;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
 
 /** Wells dealt into folds for cross-validation: each well whole, and each fold a like mix. */
 public final class Folds {

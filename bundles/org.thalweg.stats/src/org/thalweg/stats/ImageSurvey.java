@@ -14,8 +14,8 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /**
  * What Caers and Zhang's two rules ask of a training image.

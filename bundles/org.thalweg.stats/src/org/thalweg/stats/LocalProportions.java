@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /**
  * Holds realizations against wanted proportions. Cells are pooled in classes, as one has no

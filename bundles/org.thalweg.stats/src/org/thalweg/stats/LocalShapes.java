@@ -13,8 +13,8 @@ import org.apache.commons.math3.util.FastMath;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /** Holds the direction and the width of bodies against those wanted, in plan view. */
 final class LocalShapes {

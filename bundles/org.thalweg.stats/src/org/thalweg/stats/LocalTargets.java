@@ -3,7 +3,7 @@ package org.thalweg.stats;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /**
  * What a non-stationary run steered towards. Facies are in rising order of their codes.

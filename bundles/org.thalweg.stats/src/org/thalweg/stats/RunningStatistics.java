@@ -17,16 +17,16 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Declustering;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.stats.proportion.Declustering;
 
 /**
  * Measures an ensemble one realization at a time. It keeps running maps and a few kilobytes of

@@ -1,8 +1,8 @@
 package org.thalweg.stats;
 
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /**
  * The slopes, in plan view, of one facies' smoothed indicator. They point across the boundaries of

@@ -16,7 +16,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
 
 /**
  * Caers and Zhang's first rule: whether proportions, direction and body size hold across an image.

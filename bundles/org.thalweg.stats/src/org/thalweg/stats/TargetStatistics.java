@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /** Holds realizations against all the targets of a non-stationary run. */
 final class TargetStatistics {

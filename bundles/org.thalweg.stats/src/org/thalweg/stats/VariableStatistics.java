@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.HardData;
 
 /** The part of an assessment that differs between facies and continuous values. */
 sealed interface VariableStatistics permits FaciesStatistics, ContinuousStatistics {

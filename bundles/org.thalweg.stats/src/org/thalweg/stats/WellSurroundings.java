@@ -14,9 +14,9 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.HardData;
 
 /**
  * Compares the cells round wells with those round other cells of the same facies and layer. Samples

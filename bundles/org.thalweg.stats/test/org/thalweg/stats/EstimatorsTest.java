@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /** The small estimators, against their definitions and against figures worked out on paper. */
 class EstimatorsTest {

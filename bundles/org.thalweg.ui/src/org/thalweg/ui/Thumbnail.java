@@ -10,9 +10,9 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.report.picture.Painter;
 
 /** A dataset's first column at a glance, north up and without axes. */

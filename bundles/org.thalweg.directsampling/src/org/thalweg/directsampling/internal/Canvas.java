@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.VariableParameters;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.VariableParameters;
+import org.thalweg.mps.variable.Variables;
 
 /** A realization in the making. Not thread-safe. */
 final class Canvas {
@@ -48,7 +48,7 @@ final class Canvas {
     informed = new byte[cells];
     sources = new int[cells];
     Arrays.fill(sources, -1);
-    Modules modules = model.trends.modules();
+    RegionalImages regionalImages = model.trends.regionalImages();
     for (int variable = 0; variable < count; variable++) {
       values[variable] = new double[variables.scales.get(variable).coded() ? 0 : cells];
       Arrays.fill(levels[variable], Float.NaN);
@@ -58,13 +58,14 @@ final class Canvas {
         fix(
             variable,
             model.arguments().get(TRAINING_IMAGE).select(variables.names.get(variable)).property(),
-            modules::active);
+            regionalImages::active);
       }
       int at = variable;
-      own.previous(number).ifPresent(previous -> fix(at, previous, cell -> !modules.active(cell)));
+      own.previous(number)
+          .ifPresent(previous -> fix(at, previous, cell -> !regionalImages.active(cell)));
       HardData wells = model.data.get(variable);
       IntStream.range(0, wells.count())
-          .filter(well -> modules.active(wells.cell(well)))
+          .filter(well -> regionalImages.active(wells.cell(well)))
           .forEach(well -> fix(at, wells.cell(well), wells.value(well)));
     }
     model.uncertainWells.ifPresent(

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.thalweg.core.model.Facies;
-import org.thalweg.mps.Servosystem;
-import org.thalweg.mps.trend.Scale;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.constraints.Servosystem;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.mps.variable.Scale;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.Variables;
 
 /**
  * Steers the variables after the first, each to the histogram that the image has beside the first
@@ -96,7 +96,7 @@ final class Companions {
   private int region(int cell) {
     return model.companions.conditional().length == 1
         ? 0
-        : model.trends.modules().regionImageAt(cell);
+        : model.trends.regionalImages().regionImageAt(cell);
   }
 
   /** What the chance of copying a place to a cell is multiplied by. */

@@ -5,28 +5,28 @@ import static org.thalweg.core.parameter.CommonParameters.GRID;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.TargetSpread;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.HardData;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.Ellipsoid;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.TargetSpread;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.UncertainWells;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.VariableParameters;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.mps.UncertainWells;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.VariableParameters;
+import org.thalweg.mps.variable.Variables;
+import org.thalweg.stats.ImageScales;
 
 /**
  * The images, the data and the order in which neighbours are looked for, from which realizations
@@ -76,14 +76,14 @@ final class DirectModel implements Model {
     trends = first.trends(monitor);
     Memory.require(workingBytes(), "a " + grid + " grid", "give a grid of fewer, larger cells");
     images =
-        IntStream.rangeClosed(0, trends.modules().levelImages())
-            .mapToObj(above -> Image.all(variables, trends.modules(), above))
+        IntStream.rangeClosed(0, trends.regionalImages().levelImages())
+            .mapToObj(above -> Image.all(variables, trends.regionalImages(), above))
             .toList();
     data = variables.data(monitor);
     if (!first.continuous()) {
       trends.warn(data.get(0), first.inputs().image().facies(), monitor);
     }
-    GridSize smallest = trends.modules().smallestImage();
+    GridSize smallest = trends.regionalImages().smallestImage();
     Offset reach =
         Offset.of(axis -> Math.min(grid.along(axis) - 1, (smallest.along(axis) + 1) / 3));
     ImageScales scales = new ImageScales(first.inputs().image());

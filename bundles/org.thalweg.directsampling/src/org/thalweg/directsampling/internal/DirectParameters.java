@@ -3,8 +3,8 @@ package org.thalweg.directsampling.internal;
 import java.util.List;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.VariableParameters;
 
 /** The parameters that Direct Sampling adds to the common ones. */
 final class DirectParameters {

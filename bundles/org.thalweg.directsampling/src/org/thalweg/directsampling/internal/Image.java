@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.Scale;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.mps.variable.Scale;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.Variables;
 
 /**
  * A training image with all its variables.
@@ -47,8 +47,8 @@ record Image(
   static final int MARGIN = 2;
 
   /** The images of a grid, by region. Grid 0 is the finest. */
-  static List<Image> all(Variables variables, Modules modules, int gridsAboveFinest) {
-    List<FaciesImage> classed = modules.images(gridsAboveFinest);
+  static List<Image> all(Variables variables, RegionalImages regionalImages, int gridsAboveFinest) {
+    List<FaciesImage> classed = regionalImages.images(gridsAboveFinest);
     return IntStream.range(0, classed.size())
         .mapToObj(
             region ->

@@ -1,9 +1,9 @@
 package org.thalweg.directsampling.internal;
 
 import java.util.stream.IntStream;
+import org.thalweg.constraints.Transform;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Transform;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * Gathers the event around a cell: its own data, the auxiliary variable, and the nearest informed

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** Verbatim copying: patches of adjacent cells that came from cells adjacent in the same way. */
 final class Patches {

@@ -2,7 +2,7 @@ package org.thalweg.directsampling.internal;
 
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /**
  * Compares an event with an image, in blocks of neighbouring places that are taken in random order.

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TauServosystem;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.Steering;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.variable.Variable;
 
 /**
  * One realization: a random path, and then passes over the cells that found no acceptable place.
@@ -44,7 +44,7 @@ final class Simulation {
   private final Canvas canvas;
   private final Neighbourhood neighbourhood;
   private final Trends own;
-  private final Steering steering;
+  private final TauServosystem steering;
   private final Companions companions;
   private final Matches matches;
   private final List<List<Scan>> scans;
@@ -65,7 +65,7 @@ final class Simulation {
     neighbourhood = new Neighbourhood(model, canvas);
     double servo = arguments.get(DirectParameters.SERVO);
     own = model.spread.draw(random);
-    steering = new Steering(own, servo, model.damping);
+    steering = new TauServosystem(own, servo, model.damping);
     companions = new Companions(model, canvas, servo);
     kBest = arguments.get(DirectParameters.SELECTION) == DirectParameters.Selection.K_BEST;
     k = kBest ? arguments.get(DirectParameters.K) : 1;
@@ -100,14 +100,14 @@ final class Simulation {
   }
 
   Realization run() {
-    Modules modules = model.trends.modules();
+    RegionalImages regionalImages = model.trends.regionalImages();
     int[] path =
         IntStream.range(0, model.grid.cells())
-            .filter(cell -> modules.active(cell) && canvas.isOpen(cell))
+            .filter(cell -> regionalImages.active(cell) && canvas.isOpen(cell))
             .toArray();
     int[] fixed =
         IntStream.range(0, model.grid.cells())
-            .filter(cell -> modules.active(cell) && canvas.isFixed(0, cell))
+            .filter(cell -> regionalImages.active(cell) && canvas.isFixed(0, cell))
             .toArray();
     random.shuffle(fixed, 0, fixed.length);
     int counted = 0;
@@ -152,7 +152,8 @@ final class Simulation {
 
   /** Returns whether the place that it took was acceptable. */
   private boolean visit(int cell, List<Scan> byRegion, double share, double best) {
-    Scan scan = byRegion.get(byRegion.size() == 1 ? 0 : model.trends.modules().regionImageAt(cell));
+    Scan scan =
+        byRegion.get(byRegion.size() == 1 ? 0 : model.trends.regionalImages().regionImageAt(cell));
     Event event = scan.event;
     neighbourhood.gather(cell, scan.image.size(), event);
     float acceptable = (float) (threshold * event.totalWeight);

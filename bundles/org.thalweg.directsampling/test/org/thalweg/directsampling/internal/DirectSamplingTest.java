@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
@@ -32,8 +33,7 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.variable.VariableParameters;
 
 class DirectSamplingTest {
   private static final int SIDE = 60;

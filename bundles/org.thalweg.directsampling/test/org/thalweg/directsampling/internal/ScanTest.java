@@ -20,10 +20,10 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.mps.variable.Variables;
 
 class ScanTest {
   private static final GridSize SIZE = new GridSize(47, 13, 5);
@@ -48,7 +48,8 @@ class ScanTest {
         new Variables(
             Arguments.NONE.with(
                 TRAINING_IMAGE, new Input("image", new Grid(GridGeometry.of(SIZE), columns))));
-    return Image.all(variables, variables.first().trends(Monitor.SILENT).modules(), 0).get(0);
+    return Image.all(variables, variables.first().trends(Monitor.SILENT).regionalImages(), 0)
+        .get(0);
   }
 
   /** Infinite where a step leaves the image, or the centre is a hole. */

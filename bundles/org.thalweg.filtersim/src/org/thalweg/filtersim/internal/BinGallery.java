@@ -6,8 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Gallery;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Gallery;
+import org.thalweg.core.drawing.Palette;
 
 /**
  * The prototypes and patterns of one base. A prototype of facies shows the share of all but the

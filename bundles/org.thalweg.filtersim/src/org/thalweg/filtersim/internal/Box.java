@@ -2,7 +2,7 @@ package org.thalweg.filtersim.internal;
 
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * A template: the nodes of a box around a centre, numbered with x fastest.

@@ -1,11 +1,11 @@
 package org.thalweg.filtersim.internal;
 
 import java.util.Arrays;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 
 /** A realization in the making: what has been pasted so far, and what may still change. */
 final class Canvas {
@@ -18,7 +18,7 @@ final class Canvas {
   /** Empty unless the result is continuous. */
   final double[] values;
 
-  private final Modules modules;
+  private final RegionalImages regionalImages;
   private final Servo servo;
 
   /** What each cell counts for in an event. */
@@ -26,9 +26,14 @@ final class Canvas {
 
   private final boolean[] frozen;
 
-  Canvas(GridSize size, Modules modules, Servo servo, boolean graded, boolean continuous) {
+  Canvas(
+      GridSize size,
+      RegionalImages regionalImages,
+      Servo servo,
+      boolean graded,
+      boolean continuous) {
     this.size = size;
-    this.modules = modules;
+    this.regionalImages = regionalImages;
     this.servo = servo;
     classes = new byte[size.cells()];
     Arrays.fill(classes, Facies.UNKNOWN);
@@ -42,7 +47,7 @@ final class Canvas {
   /** Thaws the active cells, whose values now count half. */
   void startPass() {
     for (int cell = 0; cell < classes.length; cell++) {
-      frozen[cell] = !modules.active(cell);
+      frozen[cell] = !regionalImages.active(cell);
       weights[cell] =
           (byte) (classes[cell] == Facies.UNKNOWN ? 0 : frozen[cell] ? Event.FULL : Event.FULL / 2);
     }
@@ -98,7 +103,7 @@ final class Canvas {
             x++) {
           if (!frozen[to + x]
               && image.classes[from + x] != Facies.UNKNOWN
-              && (region < 0 || modules.regionImageAt(to + x) == region)) {
+              && (region < 0 || regionalImages.regionImageAt(to + x) == region)) {
             copy(image, from + x, to + x);
             frozen[to + x] = Math.abs(x) <= frozenReach;
           }

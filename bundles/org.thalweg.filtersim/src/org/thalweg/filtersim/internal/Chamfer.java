@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.Template;
 
 /** The paper's equation 9: distances to the nearest fracture, from two sweeps over the image. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 
 /** Finds the pattern for a data event in one base. Not thread-safe. */
 final class Chooser {

@@ -5,14 +5,14 @@ import static org.thalweg.core.parameter.CommonParameters.GRID;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Trace;
+import org.thalweg.core.conditioning.FaciesInputs;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
 
 /**
  * The templates of a run. What the user left open is chosen from the image.
@@ -34,9 +34,9 @@ record Design(Offset half, List<Offset> spacings, Trace entropy, Arguments argum
    */
   private static final double USABLE_REACH = 0.15;
 
-  static Design choose(Arguments given, FaciesInputs inputs, Modules modules) {
+  static Design choose(Arguments given, FaciesInputs inputs, RegionalImages regionalImages) {
     GridSize grid = inputs.geometry().size();
-    GridSize smallest = modules.smallestImage();
+    GridSize smallest = regionalImages.smallestImage();
     Offset axes = Offset.of(axis -> grid.along(axis) > 1 ? 1 : 0);
     int widest = axes.x() + axes.y() + axes.z() == 3 ? WIDEST_SOLID : WIDEST_FLAT;
     EntropyCurve inPlan =
@@ -62,8 +62,8 @@ record Design(Offset half, List<Offset> spacings, Trace entropy, Arguments argum
     int grids =
         given
             .find(MultipleGrids.GRIDS)
-            .orElse(Math.max(modules.levelImages() + 1, Math.min(5, possible)));
-    modules.requireGrids(grids);
+            .orElse(Math.max(regionalImages.levelImages() + 1, Math.min(5, possible)));
+    regionalImages.requireGrids(grids);
     Offset roomy =
         given.find(MultipleGrids.GRIDS).isPresent() && grids > possible
             ? MultipleGrids.widest(smallest, half, 0.4)

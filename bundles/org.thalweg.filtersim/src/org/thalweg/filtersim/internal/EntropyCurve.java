@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.algorithm.Trace;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.Places;
 
 /**

@@ -9,9 +9,9 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.variable.Variable;
 
 /**
  * The numbers by which patterns are compared: scaled measurements, nearness to fractures, or none

@@ -2,7 +2,7 @@ package org.thalweg.filtersim.internal;
 
 import java.util.Arrays;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * An image's facies as bits. Each cell has a word per binary digit of the facies, which holds the

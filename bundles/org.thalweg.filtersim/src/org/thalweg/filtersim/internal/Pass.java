@@ -2,11 +2,11 @@ package org.thalweg.filtersim.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * One sweep over the grid with one template: the paper's tables 3 and 4.
@@ -18,7 +18,7 @@ record Pass(Box box, Offset core, List<PatternBase> bases) {
   void run(
       Canvas canvas,
       Wells wells,
-      Modules modules,
+      RegionalImages regionalImages,
       Rules rules,
       RandomStream random,
       Monitor monitor) {
@@ -29,7 +29,7 @@ record Pass(Box box, Offset core, List<PatternBase> bases) {
       if (!canvas.frozen(cell)) {
         monitor.checkCancelled();
         Offset centre = Offset.of(axis -> grid.coordinate(cell, axis));
-        int region = bases.size() == 1 ? 0 : modules.regionImageAt(cell);
+        int region = bases.size() == 1 ? 0 : regionalImages.regionImageAt(cell);
         Chooser chooser = choosers.get(region);
         canvas.read(centre, box, chooser.known, chooser.wishes, random);
         int place = chooser.choose(centre, grid, random);

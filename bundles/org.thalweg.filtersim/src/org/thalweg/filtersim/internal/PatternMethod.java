@@ -5,7 +5,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.variable.Variable;
 
 /** What the three methods share. Each states how it sorts patterns and chooses among them. */
 abstract class PatternMethod implements Algorithm {
@@ -43,7 +43,9 @@ abstract class PatternMethod implements Algorithm {
           problems.check(
               () ->
                   Design.choose(
-                      arguments, variable.inputs(), variable.trends(Monitor.SILENT).modules()));
+                      arguments,
+                      variable.inputs(),
+                      variable.trends(Monitor.SILENT).regionalImages()));
         });
   }
 

@@ -10,27 +10,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TargetSpread;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.Gallery;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.drawing.Gallery;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.TargetSpread;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.UncertainWells;
-import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.UncertainWells;
+import org.thalweg.mps.variable.Variable;
 
 /** The pattern bases of every pass and the placed wells, from which realizations are drawn. */
 final class PatternModel implements Model, Gallery.Subject {
@@ -61,7 +61,7 @@ final class PatternModel implements Model, Gallery.Subject {
     Memory.require(workingBytes(), "a " + grid + " grid", "give a grid of fewer, larger cells");
     design =
         Design.choose(
-            given.with(Variable.KIND, variable.kind()), variable.inputs(), trends.modules());
+            given.with(Variable.KIND, variable.kind()), variable.inputs(), trends.regionalImages());
     rules =
         new Rules(
             searchedBins,
@@ -81,7 +81,7 @@ final class PatternModel implements Model, Gallery.Subject {
     Map<FaciesImage, Image> images = new HashMap<>();
     for (int above = design.spacings().size() - 1; above >= 0; above--) {
       List<Property> values = variable.values(above);
-      List<FaciesImage> classed = trends.modules().images(above);
+      List<FaciesImage> classed = trends.regionalImages().images(above);
       addPasses(
           above,
           IntStream.range(0, values.size())
@@ -135,19 +135,19 @@ final class PatternModel implements Model, Gallery.Subject {
   @Override
   public Realization realize(int number, RandomStream random, Monitor monitor) {
     double strength = arguments().get(PatternParameters.SERVO);
-    Modules modules = trends.modules();
+    RegionalImages regionalImages = trends.regionalImages();
     Trends own = spread.draw(random);
     Canvas canvas =
         new Canvas(
             geometry.size(),
-            modules,
+            regionalImages,
             new Servo(targets, own.targets().overall(), strength, classOrder),
             levels.exist(),
             variable.continuous());
     variable.previous(number).ifPresent(previous -> keep(previous, number, canvas));
     Wells wells = wells(random, monitor);
     for (Pass pass : passes) {
-      pass.run(canvas, wells, modules, rules, random, monitor);
+      pass.run(canvas, wells, regionalImages, rules, random, monitor);
     }
     int missed = stamp(wells, canvas);
     if (missed > 0) {
@@ -171,7 +171,7 @@ final class PatternModel implements Model, Gallery.Subject {
   }
 
   private void keep(Property previous, int number, Canvas canvas) {
-    trends.modules().restoreInactive(canvas.classes, number);
+    trends.regionalImages().restoreInactive(canvas.classes, number);
     System.arraycopy(
         levels.of(canvas.size, cell -> canvas.classes[cell], previous),
         0,
@@ -179,7 +179,8 @@ final class PatternModel implements Model, Gallery.Subject {
         0,
         canvas.levels.length);
     Arrays.setAll(
-        canvas.values, cell -> trends.modules().active(cell) ? Double.NaN : previous.value(cell));
+        canvas.values,
+        cell -> trends.regionalImages().active(cell) ? Double.NaN : previous.value(cell));
   }
 
   private Wells wells(RandomStream random, Monitor monitor) {
@@ -210,7 +211,7 @@ final class PatternModel implements Model, Gallery.Subject {
     int missed = 0;
     for (int well = 0; well < wells.cells.length; well++) {
       int cell = wells.cells[well];
-      if (trends.modules().active(cell)) {
+      if (trends.regionalImages().active(cell)) {
         missed +=
             (variable.continuous()
                     ? Math.abs(canvas.levels[cell] - wells.levels[well]) > FITTING

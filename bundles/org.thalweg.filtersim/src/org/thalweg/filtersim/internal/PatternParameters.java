@@ -11,12 +11,12 @@ import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Variable;
+import org.thalweg.mps.variable.Variable;
 
 /** The parameters that the pattern methods add to the common ones. */
 final class PatternParameters {

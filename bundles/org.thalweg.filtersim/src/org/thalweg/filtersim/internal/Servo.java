@@ -1,7 +1,7 @@
 package org.thalweg.filtersim.internal;
 
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /**
  * Steers proportions and follows soft data. It wishes for the facies that fall short at some nodes

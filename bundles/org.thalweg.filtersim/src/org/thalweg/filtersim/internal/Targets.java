@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
+import org.thalweg.constraints.LocalProbabilities;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Tilt;
-import org.thalweg.mps.trend.LocalProbabilities;
-import org.thalweg.mps.trend.Trends;
+import org.thalweg.stats.proportion.Tilt;
 
 /**
  * The proportions that each part of the grid is to have. Cells alike in their targets and soft data
@@ -66,7 +66,7 @@ final class Targets {
     wanted = sums.stream().map(sum -> MathArrays.normalizeArray(sum, 1)).toArray(double[][]::new);
     cells = new int[wanted.length];
     for (int cell = 0; cell < Math.max(1, partOfCell.length); cell++) {
-      cells[partAt(cell)] += partOfCell.length == 0 || trends.modules().active(cell) ? 1 : 0;
+      cells[partAt(cell)] += partOfCell.length == 0 || trends.regionalImages().active(cell) ? 1 : 0;
     }
     leanings =
         IntStream.range(0, wanted.length)

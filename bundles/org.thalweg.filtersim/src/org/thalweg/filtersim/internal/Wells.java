@@ -3,7 +3,7 @@ package org.thalweg.filtersim.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** The wells of one realization, sorted by cell, so that those in a box are found row by row. */
 final class Wells {

@@ -18,6 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
@@ -25,10 +26,9 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Gallery;
+import org.thalweg.core.drawing.Gallery;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.trend.TrendParameters;
 
 class PatternMethodTest extends PatternFixture {
   private static final List<Algorithm> METHODS =

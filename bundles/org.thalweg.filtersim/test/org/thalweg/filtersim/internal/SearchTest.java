@@ -21,9 +21,9 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.Places;
 
 /** The searches and the transforms, against brute force and closed forms. */

@@ -6,19 +6,19 @@ import static org.thalweg.gibbs.internal.GibbsParameters.START_FROM;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.conditioning.FaciesInputs;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesInputs;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.stats.ImageScales;
 
 /** Earlier realizations, to be kept except around the wells that they miss. */
 record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vector3 radii) {
@@ -40,7 +40,7 @@ record Adaptation(List<Property> realizations, Facies facies, GridSize grid, Vec
         axis -> Math.max(LEAST_RADIUS, Math.ceil(ROOM * scales.range(axis)));
     return Optional.of(
         new Adaptation(
-            arguments.get(START_FROM, input -> Modules.realizations(input, grid, facies)),
+            arguments.get(START_FROM, input -> RegionalImages.realizations(input, grid, facies)),
             facies,
             grid,
             arguments

@@ -1,10 +1,10 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.Optional;
-import org.thalweg.core.model.Facies;
+import org.thalweg.constraints.LocalProbabilities;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.trend.LocalProbabilities;
-import org.thalweg.mps.trend.Modules;
 
 /**
  * What one realization must honour.
@@ -16,11 +16,11 @@ import org.thalweg.mps.trend.Modules;
 record Conditions(
     GriddedWells wells,
     byte[] kept,
-    Modules modules,
+    RegionalImages regionalImages,
     LocalProbabilities probabilities,
     Optional<Surroundings.Drawn> surroundings) {
   /** Whether a cell is to be simulated. */
   boolean open(int cell) {
-    return kept[cell] == Facies.UNKNOWN && modules.active(cell);
+    return kept[cell] == Facies.UNKNOWN && regionalImages.active(cell);
   }
 }

@@ -8,20 +8,20 @@ import static org.thalweg.mps.MultipleGrids.GRIDS;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
+import org.thalweg.core.conditioning.FaciesInputs;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.FaciesInputs;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.Ellipsoid;
-import org.thalweg.mps.ImageScales;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.Modules;
+import org.thalweg.stats.ImageScales;
 
 /**
  * The events and the multiple grids of a run. What the user left open is chosen from the image.
@@ -47,9 +47,9 @@ record Design(
   /** Covariances come from the places where the whole template fits, which must be many. */
   private static final double USABLE_REACH = 0.3;
 
-  static Design choose(Arguments given, FaciesInputs inputs, Modules modules) {
+  static Design choose(Arguments given, FaciesInputs inputs, RegionalImages regionalImages) {
     GridSize grid = inputs.geometry().size();
-    GridSize smallest = modules.smallestImage();
+    GridSize smallest = regionalImages.smallestImage();
     int facies = inputs.image().facies().count();
     Offset limit =
         Offset.of(axis -> Math.min(grid.along(axis) - 1, (smallest.along(axis) - 1) / 2));
@@ -80,12 +80,14 @@ record Design(
     int grids =
         given
             .find(GRIDS)
-            .orElse(Math.max(modules.levelImages() + 1, Math.min(MOST_GRIDS, possible)));
-    modules.requireGrids(grids);
+            .orElse(Math.max(regionalImages.levelImages() + 1, Math.min(MOST_GRIDS, possible)));
+    regionalImages.requireGrids(grids);
     return new Design(
         events,
         MultipleGrids.spacings(grids, widest),
-        IntStream.range(0, grids).mapToObj(level -> modules.images(grids - 1 - level)).toList(),
+        IntStream.range(0, grids)
+            .mapToObj(level -> regionalImages.images(grids - 1 - level))
+            .toList(),
         resolved.with(GRIDS, grids));
   }
 

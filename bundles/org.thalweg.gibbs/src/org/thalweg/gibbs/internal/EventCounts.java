@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.Places;
 import org.thalweg.mps.Template;
 

@@ -1,7 +1,7 @@
 package org.thalweg.gibbs.internal;
 
-import org.thalweg.core.model.Facies;
-import org.thalweg.mps.Lattice;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.mps.MultipleGridLevel;
 
 /**
  * The state of every event at every node of a lattice, and the counts of pairs of nodes. Both are
@@ -27,7 +27,7 @@ final class EventField {
    *
    * @param counted for each node, 0 if its pairs do not count, or else its image's number from 1
    */
-  EventField(Events events, Lattice lattice, byte[] counted, int images) {
+  EventField(Events events, MultipleGridLevel lattice, byte[] counted, int images) {
     facies = lattice.facies();
     this.counted = counted;
     eventCount = events.count();

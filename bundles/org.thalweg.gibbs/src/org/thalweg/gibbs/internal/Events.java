@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 
 /**

@@ -11,15 +11,15 @@ import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.thalweg.constraints.TrendParameters;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.conditioning.FaciesInputs;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Trends;
 
 /** Multiple-point simulation with a Gibbs sampler: Lyster and Deutsch's MPS-GS. */
 @Component
@@ -66,7 +66,9 @@ public final class Gibbs implements Algorithm {
               () -> {
                 Design design =
                     Design.choose(
-                        arguments, inputs, Trends.of(arguments, inputs, Monitor.SILENT).modules());
+                        arguments,
+                        inputs,
+                        Trends.of(arguments, inputs, Monitor.SILENT).regionalImages());
                 WeightTable.read(arguments, design);
               });
         });

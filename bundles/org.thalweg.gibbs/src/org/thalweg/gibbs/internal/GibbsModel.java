@@ -7,31 +7,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.LocalProbabilities;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TargetSpread;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.FaciesInputs;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.FaciesInputs;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.MultipleGridLevel;
 import org.thalweg.mps.PaddedLayout;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.LocalProbabilities;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.TargetSpread;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.UncertainWells;
+import org.thalweg.mps.UncertainWells;
 
 /** The weights of each grid and the placed wells, from which realizations are drawn. */
 final class GibbsModel implements Model {
@@ -51,7 +51,7 @@ final class GibbsModel implements Model {
   /** Bodies line up with the edge of a lattice, so it is kept this many nodes from the grid's. */
   final Offset margin;
 
-  final Modules modules;
+  final RegionalImages regionalImages;
   final double servoGain;
   final double servoBuildup;
   final boolean thaw;
@@ -79,8 +79,8 @@ final class GibbsModel implements Model {
     GridSize grid = geometry.size();
     facies = inputs.image().facies();
     trends = Trends.of(given, inputs, monitor);
-    modules = trends.modules();
-    Design design = Design.choose(given, inputs, modules);
+    regionalImages = trends.regionalImages();
+    Design design = Design.choose(given, inputs, regionalImages);
     events = design.events();
     reach = events.template().reach();
     boolean solid = grid.nx() > 1 && grid.ny() > 1 && grid.nz() > 1;
@@ -114,7 +114,7 @@ final class GibbsModel implements Model {
         UncertainWells.of(trends, grid, hard, design.spacings().get(0).times(reach), monitor);
     surroundings =
         wellPull > 0 && (wells.count() > 0 || uncertainWells.isPresent())
-            ? Optional.of(new Surroundings(modules, grid))
+            ? Optional.of(new Surroundings(regionalImages, grid))
             : Optional.empty();
     adaptation = Adaptation.of(given, inputs);
     spread =
@@ -163,7 +163,7 @@ final class GibbsModel implements Model {
     Convergence convergence = new Convergence(arguments);
     // Lattices in a fixed place would leave their print on the ensemble's variance.
     Offset anchor = Offset.of(axis -> random.nextInt(levels.get(0).spacing().along(axis)));
-    Lattice lattice = null;
+    MultipleGridLevel lattice = null;
     for (Level level : levels) {
       Population population = new Population(this, level, anchor, lattice, conditions, random);
       new Sampler(this, level, population).run(convergence, random, monitor);
@@ -190,11 +190,11 @@ final class GibbsModel implements Model {
       kept = new byte[geometry.size().cells()];
       Arrays.fill(kept, Facies.UNKNOWN);
     }
-    modules.restoreInactive(kept, number);
+    regionalImages.restoreInactive(kept, number);
     return new Conditions(
         all,
         kept,
-        modules,
+        regionalImages,
         localProbabilities.of(own),
         surroundings.map(around -> around.draw(all, random, monitor)));
   }

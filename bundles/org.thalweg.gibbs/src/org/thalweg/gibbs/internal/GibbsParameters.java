@@ -3,11 +3,11 @@ package org.thalweg.gibbs.internal;
 import java.util.List;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.Offset;
 
 /** The parameters that the Gibbs sampler adds to the common ones. */
 final class GibbsParameters {

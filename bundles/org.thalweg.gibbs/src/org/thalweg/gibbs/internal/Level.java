@@ -1,8 +1,8 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.List;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * One of the multiple grids, with what each region's image says at its spacing.

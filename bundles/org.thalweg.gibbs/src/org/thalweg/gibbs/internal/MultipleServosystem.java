@@ -1,8 +1,8 @@
 package org.thalweg.gibbs.internal;
 
 import java.util.Arrays;
+import org.thalweg.constraints.LocalProbabilities;
 import org.thalweg.core.RandomStream;
-import org.thalweg.mps.trend.LocalProbabilities;
 
 /**
  * Equation 5 on one lattice. The paper's term needs a lasting gap to keep up a push, so each bin

@@ -5,15 +5,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.MultipleGridLevel;
 
 /** The first state of one lattice: what is fixed, what is inherited, and what is free to change. */
 final class Population {
 
-  final Lattice lattice;
+  final MultipleGridLevel lattice;
   final MultipleServosystem servosystem;
   final WellPull pull;
 
@@ -32,12 +32,13 @@ final class Population {
       GibbsModel model,
       Level level,
       Offset anchor,
-      @Nullable Lattice coarser,
+      @Nullable MultipleGridLevel coarser,
       Conditions conditions,
       RandomStream random) {
 
     lattice =
-        new Lattice(model.geometry().size(), level.spacing(), anchor, model.reach, model.margin);
+        new MultipleGridLevel(
+            model.geometry().size(), level.spacing(), anchor, model.reach, model.margin);
     byte[] facies = lattice.facies();
     int[] cells = lattice.nearestCells();
     servosystem =
@@ -56,7 +57,10 @@ final class Population {
     for (int node : nodes) {
       if (conditions.open(cells[node])) {
         images[node] =
-            (byte) (level.images().size() == 1 ? 1 : model.modules.regionImageAt(cells[node]) + 1);
+            (byte)
+                (level.images().size() == 1
+                    ? 1
+                    : model.regionalImages.regionImageAt(cells[node]) + 1);
         inherited[node] = facies[node] != Facies.UNKNOWN;
         if (!inherited[node]) {
           boolean orphan = coarser == null || parents[node] == Facies.UNKNOWN;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
-import org.thalweg.mps.Lattice;
+import org.thalweg.mps.MultipleGridLevel;
 
 /** Steps 2 and 3 of the paper on one lattice, once {@link Population} has filled it. */
 final class Sampler {
@@ -21,7 +21,7 @@ final class Sampler {
   private final GibbsModel model;
   private final Level level;
   private final Population population;
-  private final Lattice lattice;
+  private final MultipleGridLevel lattice;
   private final byte[] facies;
   private final MultipleServosystem servosystem;
   private final EventField field;

@@ -4,19 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.mps.Ellipsoid;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.Modules;
+import org.thalweg.stats.ImageScales;
 
 /**
  * Gives each well sample a place in the image that has its facies, and fits the samples near it.
@@ -37,17 +37,17 @@ final class Surroundings {
     }
   }
 
-  private final Modules modules;
+  private final RegionalImages regionalImages;
   private final GridSize grid;
   private final List<Offset> spiral;
 
   /** By region's image and facies, a sample of its cells. */
   private final int[][][] cells;
 
-  Surroundings(Modules modules, GridSize grid) {
-    this.modules = modules;
+  Surroundings(RegionalImages regionalImages, GridSize grid) {
+    this.regionalImages = regionalImages;
     this.grid = grid;
-    ImageScales scales = new ImageScales(modules.regionImages().get(0));
+    ImageScales scales = new ImageScales(regionalImages.regionImages().get(0));
     spiral =
         Template.nearest(
                 SEARCHED_CELLS,
@@ -59,7 +59,8 @@ final class Surroundings {
                     Rotation.of(90, 0, 0)),
                 Offset.of(axis -> grid.along(axis) - 1))
             .offsets();
-    cells = modules.regionImages().stream().map(Surroundings::sample).toArray(int[][][]::new);
+    cells =
+        regionalImages.regionImages().stream().map(Surroundings::sample).toArray(int[][][]::new);
   }
 
   private static int[][] sample(FaciesImage image) {
@@ -92,8 +93,8 @@ final class Surroundings {
     for (int well : path) {
       monitor.checkCancelled();
       Offset cell = wells.cell(well);
-      int region = modules.regionImageAt(grid.index(cell.x(), cell.y(), cell.z()));
-      FaciesImage image = modules.regionImages().get(region);
+      int region = regionalImages.regionImageAt(grid.index(cell.x(), cell.y(), cell.z()));
+      FaciesImage image = regionalImages.regionImages().get(region);
       List<Offset> steps =
           spiral.stream()
               .filter(step -> sample(wells, cell, step) != Facies.UNKNOWN)

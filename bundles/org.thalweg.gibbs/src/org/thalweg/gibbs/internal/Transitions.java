@@ -5,9 +5,9 @@ import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 
 /** The probability of each facies near a cell whose facies is known, as an image has it. */
 final class Transitions {

@@ -2,10 +2,10 @@ package org.thalweg.gibbs.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.MultipleGridLevel;
 import org.thalweg.mps.Template;
 
 /**
@@ -32,7 +32,7 @@ final class WellPull {
   /** The images are those of the nodes, numbered from 1. */
   WellPull(
       Conditions conditions,
-      Lattice lattice,
+      MultipleGridLevel lattice,
       Level level,
       byte[] images,
       Template around,

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
@@ -23,7 +24,6 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.trend.TrendParameters;
 
 class GibbsTest extends GibbsFixture {
   private static double unlikeAbove(double[] cells) {

@@ -20,10 +20,10 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.MultipleGridLevel;
 
 /** The linear estimate, against systems that are set up and solved in other ways. */
 class WeightsTest extends GibbsFixture {
@@ -121,8 +121,9 @@ class WeightsTest extends GibbsFixture {
   void statesKeptUpToDateEqualThoseReadAfresh(@ForAll long seed) {
     Random random = new Random(seed);
     Events events = new Events(Events.parse("1,0 0,2,1 -1,-1; 0,0,-1 2,1"), 3);
-    Lattice lattice =
-        new Lattice(new GridSize(7, 6, 3), ONE, new Offset(0, 0, 0), events.template().reach());
+    MultipleGridLevel lattice =
+        new MultipleGridLevel(
+            new GridSize(7, 6, 3), ONE, new Offset(0, 0, 0), events.template().reach());
     int[] nodes = lattice.unknownNodes();
     byte[] images = new byte[lattice.facies().length];
     for (int node : nodes) {

@@ -1,7 +1,7 @@
 package org.thalweg.gridless.internal;
 
 import java.util.Arrays;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 
 /** Numbered things on a map, each listed in every square from which it may be touched. */
 final class Buckets {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
+import org.thalweg.core.raster.ChannelRaster;
 
 /**
  * One channel as it grows. It grows at its last vertex, and is turned round to grow the other way.

@@ -5,22 +5,22 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Shape;
 import org.thalweg.kriging.Variogram;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.trend.TrendParameters;
 import org.thalweg.stats.BodyShapes;
+import org.thalweg.stats.ImageScales;
 
 /**
  * What the user left open: measured on the training image if there is one, and otherwise scaled to

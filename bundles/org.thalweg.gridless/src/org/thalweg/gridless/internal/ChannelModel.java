@@ -15,11 +15,11 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChanceSpread;
-import org.thalweg.core.model.ProportionSpread;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.stats.proportion.ChanceSpread;
+import org.thalweg.stats.proportion.ProportionSpread;
 
 /** The trends, the kriging weights and the wells, from which channel systems are drawn. */
 final class ChannelModel implements Model {

@@ -6,13 +6,13 @@ import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
 import java.util.List;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Variogram;
-import org.thalweg.mps.trend.TrendParameters;
 
 /** The parameters of {@link Channels}. */
 final class ChannelParameters {

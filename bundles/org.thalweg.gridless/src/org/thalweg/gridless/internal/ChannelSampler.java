@@ -11,8 +11,8 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
+import org.thalweg.core.raster.ChannelRaster;
 
 /**
  * Draws single channels as likely as they are without wells, among those that the wells allow.

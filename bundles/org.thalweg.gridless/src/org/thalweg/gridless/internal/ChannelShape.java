@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
+import org.thalweg.core.raster.ChannelRaster;
 
 /** Turns a grown centreline into geometry, with what its bends imply. */
 final class ChannelShape {

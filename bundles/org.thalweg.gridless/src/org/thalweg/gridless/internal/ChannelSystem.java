@@ -16,7 +16,7 @@ import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
+import org.thalweg.core.raster.ChannelRaster;
 
 /**
  * One realization: the paper's seeds on the sand wells, and then more up to the target. Not

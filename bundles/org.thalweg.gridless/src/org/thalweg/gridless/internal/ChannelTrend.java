@@ -4,8 +4,11 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.thalweg.constraints.GridMap;
+import org.thalweg.constraints.LocalTransforms;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -14,17 +17,14 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.Samples;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Segment;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.AzimuthKriging;
 import org.thalweg.kriging.Drift;
 import org.thalweg.kriging.PointKriging;
 import org.thalweg.kriging.Shape;
 import org.thalweg.kriging.Variogram;
-import org.thalweg.mps.trend.GridMap;
-import org.thalweg.mps.trend.LocalTransforms;
 
 /**
  * The mean azimuth and width over the map, from numbers, maps, scattered readings or a training

@@ -2,7 +2,7 @@ package org.thalweg.gridless.internal;
 
 import java.util.List;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 
 /** The segments run from one tip to the other, carried up the dip to the top of the grid. */
 record Fracture(FractureSet set, List<Segment> segments, Extent extent) {

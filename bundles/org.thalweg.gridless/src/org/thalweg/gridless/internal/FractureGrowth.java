@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 import org.thalweg.kriging.Drift;
 import org.thalweg.kriging.PointKriging;
 

@@ -11,9 +11,9 @@ import org.apache.commons.math3.distribution.ParetoDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.LineRaster;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.raster.LineRaster;
 
 /**
  * One family of fractures.

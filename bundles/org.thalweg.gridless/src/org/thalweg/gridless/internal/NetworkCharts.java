@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.algorithm.Trace;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 
 /** What the report shows of a network: directions, lengths, intensities and clusters. */
 record NetworkCharts(List<Fracture> network, FractureModel model) {

@@ -19,11 +19,11 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.LineRaster;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
+import org.thalweg.core.raster.LineRaster;
 
 /** Draws stored channels or fractures on a grid of any size. */
 @Component

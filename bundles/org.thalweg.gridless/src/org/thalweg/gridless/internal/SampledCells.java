@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.LineRaster;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
+import org.thalweg.core.raster.LineRaster;
 
 /** The cells of some samples, carried up one set's dip to the top, where its traces are grown. */
 final class SampledCells {

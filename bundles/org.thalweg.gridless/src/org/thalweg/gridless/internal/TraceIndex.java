@@ -3,7 +3,7 @@ package org.thalweg.gridless.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 
 /** The segments of some fractures, to be found by where they are. Each is at most one step long. */
 final class TraceIndex {

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.LineRaster;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
+import org.thalweg.core.raster.LineRaster;
 
 /**
  * Where a fracture starts that is to pass through a fractured sample. One fracture marks several

@@ -10,15 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.conditioning.HardData;
+import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChanceSpread;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
-import org.thalweg.core.model.Samples;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.stats.proportion.ChanceSpread;
 
 /** The samples inside the grid, at their own places. Code 0 is shale or matrix. */
 final class Wells {

@@ -36,10 +36,10 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.LineRaster;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.raster.ChannelRaster;
+import org.thalweg.core.raster.LineRaster;
 import org.thalweg.kriging.Shape;
 import org.thalweg.kriging.Variogram;
 

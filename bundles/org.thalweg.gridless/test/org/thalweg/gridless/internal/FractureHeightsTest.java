@@ -17,8 +17,8 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.LineRaster;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.raster.LineRaster;
 
 class FractureHeightsTest extends GridlessFixture {
   private static final Fractures FRACTURES = new Fractures();

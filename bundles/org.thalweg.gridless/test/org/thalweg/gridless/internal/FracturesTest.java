@@ -28,9 +28,9 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Polylines;
-import org.thalweg.core.model.LineRaster;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Segment;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.raster.LineRaster;
 
 class FracturesTest extends GridlessFixture {
   private static final Fractures FRACTURES = new Fractures();

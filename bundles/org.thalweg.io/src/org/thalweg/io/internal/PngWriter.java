@@ -13,8 +13,8 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.io.FormatWriter;
 
 /** Writes one property with a pixel per cell, and several as a labelled sheet. */

@@ -31,7 +31,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.Source;

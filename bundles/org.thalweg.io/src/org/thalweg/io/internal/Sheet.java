@@ -14,9 +14,9 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Fonts;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Fonts;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 
 /** Maps of several properties side by side, each under its name, with a legend at the foot. */
 final class Sheet {

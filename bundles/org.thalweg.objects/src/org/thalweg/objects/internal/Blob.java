@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Rotation;
 
 /**
  * An ellipsoid, a lobe or a crescent.

@@ -9,10 +9,10 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.LineRaster;
-import org.thalweg.core.model.Rotation;
-import org.thalweg.core.model.Segment;
+import org.thalweg.core.geometry.Rotation;
+import org.thalweg.core.geometry.Segment;
+import org.thalweg.core.raster.ChannelRaster;
+import org.thalweg.core.raster.LineRaster;
 
 /**
  * Draws the bodies of one family, one at a time. They may reach in from beyond the grid, so its

@@ -14,14 +14,14 @@ import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChanceSpread;
-import org.thalweg.core.model.ChannelRaster;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.ProportionSpread;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.ValueType;
+import org.thalweg.core.raster.ChannelRaster;
+import org.thalweg.stats.proportion.ChanceSpread;
+import org.thalweg.stats.proportion.ProportionSpread;
 
 /** Drops the bodies of each family until they fill their share. */
 final class BooleanModel implements Model {

@@ -11,8 +11,8 @@ import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChannelRaster;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.raster.ChannelRaster;
 
 /**
  * Works out a run's bodies from its preset or its list, the keys for channels, and the cell size.

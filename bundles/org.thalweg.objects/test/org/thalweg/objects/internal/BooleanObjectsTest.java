@@ -32,7 +32,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Cores;
+import org.thalweg.core.threads.Cores;
 
 /**
  * Gives each cell the values of one cell of the image: of those that the patches over it offer, the

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Cores;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.threads.Cores;
 
 /** A Gaussian blur that is worked out only where it is wanted. */
 final class Blur {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.thalweg.mps.trend.Scale;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.mps.variable.Scale;
+import org.thalweg.mps.variable.Variables;
 
 /**
  * One number per cell that patches are compared by: the indicator of some facies, or a continuous

@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.mps.Places;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.UncertainWells;
-import org.thalweg.mps.trend.VariableParameters;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.mps.UncertainWells;
+import org.thalweg.mps.variable.VariableParameters;
+import org.thalweg.mps.variable.Variables;
 
 /**
  * What one realization must honour: the cells of wells, and the cells that it keeps as they are.
@@ -46,7 +46,7 @@ final class Conditioning {
   /** By variable and cell, the grades of kept cells; empty if none is kept. */
   final byte[][] kept;
 
-  private final Modules modules;
+  private final RegionalImages regionalImages;
 
   /** By variable: what is kept outside the active regions, and inside them. */
   private final List<Optional<Property>> previous = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Conditioning {
 
   Conditioning(PatchModel model, int number, RandomStream random, Monitor monitor) {
     trends = model.spread.draw(random);
-    modules = trends.modules();
+    regionalImages = trends.regionalImages();
     Variables variables = model.variables;
     boolean fills = variables.arguments.get(VariableParameters.FILL_GAPS);
     for (int variable = 0; variable < variables.names.size(); variable++) {
@@ -71,7 +71,7 @@ final class Conditioning {
               : Optional.empty());
       HardData own = model.wells.get(variable);
       for (int well = 0; well < own.count(); well++) {
-        if (modules.active(own.cell(well))) {
+        if (regionalImages.active(own.cell(well))) {
           data.add(
               new Datum(
                   own.cell(well),
@@ -81,7 +81,8 @@ final class Conditioning {
         }
       }
     }
-    kept = new byte[fills || modules.keepsPrevious() ? previous.size() : 0][model.grid.cells()];
+    kept =
+        new byte[fills || regionalImages.keepsPrevious() ? previous.size() : 0][model.grid.cells()];
     for (int cell = 0; keeps() && cell < model.grid.cells(); cell++) {
       boolean all = true;
       for (int variable = 0; variable < kept.length; variable++) {
@@ -101,7 +102,7 @@ final class Conditioning {
 
   /** Kept cells also vote, but only data are met exactly, as they must be for bodies to join. */
   private void addRim(GridSize grid) {
-    IntPredicate open = cell -> modules.active(cell) && kept[0][cell] == Facies.UNKNOWN;
+    IntPredicate open = cell -> regionalImages.active(cell) && kept[0][cell] == Facies.UNKNOWN;
     int[] steps = {1, grid.nx(), grid.nx() * grid.ny()};
     BitSet bordering = new BitSet();
     for (int cell = 0; keeps() && cell < grid.cells(); cell++) {
@@ -134,7 +135,7 @@ final class Conditioning {
             .filter(
                 cell ->
                     known[cell] == Facies.UNKNOWN
-                        && modules.active(cell)
+                        && regionalImages.active(cell)
                         && Double.isNaN(keptValue(0, cell)))
             .toArray();
     uncertain.draw(known, random, monitor);
@@ -149,7 +150,7 @@ final class Conditioning {
 
   /** NaN where nothing is kept. */
   double keptValue(int variable, int cell) {
-    Optional<Property> source = (modules.active(cell) ? unfilled : previous).get(variable);
+    Optional<Property> source = (regionalImages.active(cell) ? unfilled : previous).get(variable);
     return source.isPresent() ? source.get().value(cell) : Double.NaN;
   }
 }

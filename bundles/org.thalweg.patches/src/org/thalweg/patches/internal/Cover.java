@@ -2,8 +2,8 @@ package org.thalweg.patches.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.LocalTransforms;
+import org.thalweg.constraints.LocalTransforms;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * How patches cover the nodes, whichever way they are turned.

@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.Offset;
+import org.thalweg.stats.ImageScales;
 
 /** The patch and the scales, as given or as the image suggests them. */
 final class Design {

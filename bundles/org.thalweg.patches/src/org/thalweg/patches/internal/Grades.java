@@ -2,9 +2,9 @@ package org.thalweg.patches.internal;
 
 import java.util.stream.IntStream;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.mps.Places;
-import org.thalweg.mps.trend.Scale;
+import org.thalweg.mps.variable.Scale;
 
 /**
  * Turns a variable's values into small whole numbers: a facies into its position, and a continuous

@@ -6,7 +6,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * The order in which the first patches are laid: outwards from the wells and the kept cells. In a

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.LocalTransforms;
+import org.thalweg.constraints.Transform;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.LocalTransforms;
-import org.thalweg.mps.trend.Transform;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * The patches of one realization at one scale: where they lie on the nodes, and what each holds.

@@ -12,11 +12,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.constraints.ProportionTargets;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.model.Cores;
-import org.thalweg.mps.trend.ProportionTargets;
+import org.thalweg.core.threads.Cores;
 
 /** One realization at one scale, and the sweeps that improve it. */
 final class Level {
@@ -83,7 +83,7 @@ final class Level {
       if (layout.present(patch) && imageOf(patch) == image) {
         zones[targets.zoneAt(layout.cells[patch])] += layout.shares[patch];
         regions[targets.zoneAt(layout.cells[patch])] =
-            model.trends.modules().regionImageAt(layout.cells[patch]);
+            model.trends.regionalImages().regionImageAt(layout.cells[patch]);
       }
     }
     SortedMap<Double, Double> levels = new TreeMap<>();

@@ -2,9 +2,9 @@ package org.thalweg.patches.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Modules;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * The grid at one scale: a node every so many cells, with a margin for the patches that overhang.
@@ -20,7 +20,7 @@ final class Nodes {
   /** By node, an active cell that it stands for, or -1. */
   final int[] cells;
 
-  Nodes(GridSize grid, Offset spacing, Offset margin, Modules modules) {
+  Nodes(GridSize grid, Offset spacing, Offset margin, RegionalImages regionalImages) {
     this.grid = grid;
     this.spacing = spacing;
     this.margin = margin;
@@ -34,7 +34,7 @@ final class Nodes {
         boolean central = y == cellAt(1, nodeAt(1, y)) && z == cellAt(2, nodeAt(2, z));
         for (int x = 0; x < grid.nx(); x++, cell++) {
           int i = nodeAt(0, x);
-          if (modules.active(cell) && (cells[row + i] < 0 || central && x == cellAt(0, i))) {
+          if (regionalImages.active(cell) && (cells[row + i] < 0 || central && x == cellAt(0, i))) {
             cells[row + i] = cell;
           }
         }

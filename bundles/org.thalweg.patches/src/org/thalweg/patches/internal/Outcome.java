@@ -3,11 +3,11 @@ package org.thalweg.patches.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.thalweg.constraints.RegionalImages;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Facies;
-import org.thalweg.mps.trend.Modules;
+import org.thalweg.core.facies.Facies;
 
 /**
  * A realization's variables: the assembled patches, with the kept cells and the wells written in.
@@ -21,13 +21,13 @@ final class Outcome {
   private final PatchModel model;
   private final Conditioning conditioning;
   private final Assembly assembly;
-  private final Modules modules;
+  private final RegionalImages regionalImages;
 
   Outcome(PatchModel model, Conditioning conditioning, Assembly assembly, Monitor monitor) {
     this.model = model;
     this.conditioning = conditioning;
     this.assembly = assembly;
-    modules = model.trends.modules();
+    regionalImages = model.trends.regionalImages();
     for (int variable = 0; variable < model.variables.names.size(); variable++) {
       int own = variable;
       List<Conditioning.Datum> wells =
@@ -60,7 +60,7 @@ final class Outcome {
       cells[cell] =
           !Double.isNaN(kept)
               ? model.gradings.get(variable).of(kept)
-              : modules.active(cell) ? assembly.grade(variable, cell) : Facies.UNKNOWN;
+              : regionalImages.active(cell) ? assembly.grade(variable, cell) : Facies.UNKNOWN;
     }
     wells.forEach(well -> cells[well.cell()] = well.grade());
     if (variable == 0 && model.arguments().get(PatchParameters.SERVO) > 0) {
@@ -73,7 +73,7 @@ final class Outcome {
   private Property continuous(int variable, List<Conditioning.Datum> wells) {
     double[] values = new double[model.grid.cells()];
     Arrays.setAll(
-        values, cell -> modules.active(cell) ? assembly.value(variable, cell) : Double.NaN);
+        values, cell -> regionalImages.active(cell) ? assembly.value(variable, cell) : Double.NaN);
     Residuals.spread(model.grid, values, wells);
     for (int cell = 0; conditioning.keeps() && cell < values.length; cell++) {
       double kept = conditioning.keptValue(variable, cell);

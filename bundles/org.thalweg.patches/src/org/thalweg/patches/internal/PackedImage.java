@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
-import org.thalweg.core.model.Cores;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.threads.Cores;
 
 /**
  * A training image at one scale, as bit planes. A byte holds eight samples along y, and the bytes

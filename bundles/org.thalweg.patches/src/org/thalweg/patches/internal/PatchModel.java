@@ -8,25 +8,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.constraints.LocalProbabilities;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TargetSpread;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.LocalProbabilities;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.TargetSpread;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.UncertainWells;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.VariableParameters;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.mps.UncertainWells;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.VariableParameters;
+import org.thalweg.mps.variable.Variables;
 
 /** The images at every scale, the wells and the targets, from which realizations are drawn. */
 final class PatchModel implements Model {
@@ -71,8 +71,8 @@ final class PatchModel implements Model {
     geometry = first.inputs().geometry();
     grid = geometry.size();
     trends = first.trends(monitor);
-    Modules modules = trends.modules();
-    regions = modules.regionImages().size();
+    RegionalImages regionalImages = trends.regionalImages();
+    regions = regionalImages.regionImages().size();
     wells = variables.data(monitor);
     if (!first.continuous()) {
       trends.warn(wells.get(0), first.inputs().image().facies(), monitor);
@@ -87,20 +87,20 @@ final class PatchModel implements Model {
                 .with(Variable.KIND, first.kind())
                 .with(VariableParameters.WEIGHTS, variables.weights),
             first.inputs().image(),
-            modules.smallestImage(),
+            regionalImages.smallestImage(),
             grid,
             channels.size(),
             monitor);
     arguments = spread.proportions().recordIn(design.arguments);
-    modules.requireGrids(design.steps.size());
+    regionalImages.requireGrids(design.steps.size());
     window = new Window(design.patch);
-    requireMemory(modules);
-    List<Property> columns = variables.columns(modules.levelImages(), 0);
+    requireMemory(regionalImages);
+    List<Property> columns = variables.columns(regionalImages.levelImages(), 0);
     gradings =
         IntStream.range(0, columns.size())
             .mapToObj(i -> new Grades(variables.scales.get(i), columns.get(i)))
             .toList();
-    readImages(modules);
+    readImages(regionalImages);
     guide = guide();
     steered = steered();
     imageMeans =
@@ -114,7 +114,7 @@ final class PatchModel implements Model {
                         .toArray())
             .toArray(double[][]::new);
     buildStages(monitor);
-    GridSize smallest = modules.smallestImage();
+    GridSize smallest = regionalImages.smallestImage();
     uncertainWells =
         UncertainWells.of(
             trends,
@@ -124,18 +124,18 @@ final class PatchModel implements Model {
             monitor);
   }
 
-  private void readImages(Modules modules) {
+  private void readImages(RegionalImages regionalImages) {
     for (int region = 0; region < regions; region++) {
       images.add(
           new SourceImage(
-              modules.regionImages().get(region).size(),
-              variables.columns(modules.levelImages(), region),
+              regionalImages.regionImages().get(region).size(),
+              variables.columns(regionalImages.levelImages(), region),
               gradings));
     }
-    for (int above = 0; above < modules.levelImages(); above++) {
+    for (int above = 0; above < regionalImages.levelImages(); above++) {
       images.add(
           new SourceImage(
-              modules.images(above).get(0).size(), variables.columns(above, 0), gradings));
+              regionalImages.images(above).get(0).size(), variables.columns(above, 0), gradings));
     }
   }
 
@@ -150,12 +150,12 @@ final class PatchModel implements Model {
     }
   }
 
-  private void requireMemory(Modules modules) {
+  private void requireMemory(RegionalImages regionalImages) {
     double packed =
         IntStream.range(0, design.steps.size())
             .mapToDouble(
                 scale ->
-                    modules.images(design.steps.size() - 1 - scale).stream()
+                    regionalImages.images(design.steps.size() - 1 - scale).stream()
                         .mapToDouble(
                             image -> Stage.bytes(design.steps.get(scale), image.size(), channels))
                         .sum())
@@ -242,7 +242,7 @@ final class PatchModel implements Model {
   int imageAt(int scale, int cell) {
     return hasOwnImage(scale)
         ? regions + design.steps.size() - 1 - scale
-        : trends.modules().regionImageAt(cell);
+        : trends.regionalImages().regionImageAt(cell);
   }
 
   @Override

@@ -10,6 +10,7 @@ import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
@@ -17,8 +18,7 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Variables;
+import org.thalweg.mps.variable.Variables;
 
 /** Texture optimization, for facies, continuous variables and several variables together. */
 @Component

@@ -4,8 +4,8 @@ import java.util.List;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.trend.Variable;
-import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.variable.Variable;
+import org.thalweg.mps.variable.VariableParameters;
 
 /** The parameters that patch optimization adds to the common ones. */
 final class PatchParameters {

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.Places;
 
 /**

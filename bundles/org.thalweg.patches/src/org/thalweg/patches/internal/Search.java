@@ -2,7 +2,7 @@ package org.thalweg.patches.internal;
 
 import java.util.Arrays;
 import org.thalweg.core.RandomStream;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** Finds a good position in the image for one patch after another. Not thread-safe. */
 final class Search {

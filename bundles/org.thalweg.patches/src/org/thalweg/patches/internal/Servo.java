@@ -3,8 +3,8 @@ package org.thalweg.patches.internal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.ProportionTargets;
+import org.thalweg.constraints.ProportionTargets;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * Steers one realization to its targets, by shifting the level that patches are compared with. The

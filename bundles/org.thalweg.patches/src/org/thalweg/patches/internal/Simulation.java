@@ -10,7 +10,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.algorithm.Trace;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** Draws one realization. */
 final class Simulation {

@@ -10,7 +10,7 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /** A training image as grades. A cell in a hole stands for the nearest cell that has values. */
 final class SourceImage {

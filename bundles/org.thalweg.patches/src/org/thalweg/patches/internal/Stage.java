@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** All that realizations share at one scale: the packed images, their pools and the nodes. */
 final class Stage {
@@ -114,7 +114,7 @@ final class Stage {
     Cover cover = Cover.of(window, step, model.trends.transforms());
     stride = cover.stride();
     reach = cover.reach();
-    nodes = new Nodes(model.grid, step.spacing(), cover.margin(), model.trends.modules());
+    nodes = new Nodes(model.grid, step.spacing(), cover.margin(), model.trends.regionalImages());
   }
 
   private static int planes(Design.Step step, boolean coded) {

@@ -2,9 +2,9 @@ package org.thalweg.patches.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.Transform;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Transform;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * The nodes under a patch, with the cell of the image and the vote that each gets. Not thread-safe.

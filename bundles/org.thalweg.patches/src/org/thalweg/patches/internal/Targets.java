@@ -2,7 +2,7 @@ package org.thalweg.patches.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.thalweg.mps.trend.ProportionTargets;
+import org.thalweg.constraints.ProportionTargets;
 
 /**
  * The mean that each steered channel should have at one scale. Nodes of one zone with like soft
@@ -58,7 +58,7 @@ final class Targets {
           continue;
         }
         int zone = targets.zoneAt(cell);
-        double ofImage = means[model.trends.modules().regionImageAt(cell)];
+        double ofImage = means[model.trends.regionalImages().regionImageAt(cell)];
         double mean =
             binsPerZone > 1
                 ? (blurred[node] & 0xff) / 255.0

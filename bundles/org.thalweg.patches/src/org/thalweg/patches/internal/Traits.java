@@ -2,7 +2,7 @@ package org.thalweg.patches.internal;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * Ranks an image's patches by four traits: their mean, and how much they vary along x, y and z. A

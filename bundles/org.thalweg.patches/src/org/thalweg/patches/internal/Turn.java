@@ -1,9 +1,9 @@
 package org.thalweg.patches.internal;
 
 import java.util.Arrays;
+import org.thalweg.constraints.Transform;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Transform;
+import org.thalweg.core.geometry.Offset;
 
 /** A transform at one scale, between offsets in nodes of the grid and in samples of a patch. */
 final class Turn {

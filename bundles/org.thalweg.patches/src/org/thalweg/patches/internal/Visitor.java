@@ -3,7 +3,7 @@ package org.thalweg.patches.internal;
 import java.util.Arrays;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** Revises patches one at a time, for one tile or for a whole scale. Not thread-safe. */
 final class Visitor {
@@ -45,7 +45,7 @@ final class Visitor {
     usages = level.usages.clone();
     footprint =
         level.model.trends.transforms().isPresent()
-            ? new TurnedFootprint(layout, level.canvas)
+            ? new RotatedFootprint(layout, level.canvas)
             : new StraightFootprint(layout, level.canvas);
     query = new Query(stage.window, stage.planes());
     search = new Search(query, stage.step.spacing(), prices, level.pool(level.imageOf(0)));

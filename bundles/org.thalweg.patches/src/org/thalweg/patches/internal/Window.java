@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /**
  * The samples of a patch and their weights. They are held in blocks of 8 by 8 in one layer, which

@@ -25,9 +25,9 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.Template;
 
 /** Images made by formula, and the steps of a run. */

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
@@ -24,14 +25,13 @@ import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Cores;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.threads.Cores;
 import org.thalweg.mps.Places;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.variable.VariableParameters;
 
 /** Shapes, wells, variables and bad input. */
 class PatchOptimizationTest extends PatchFixture {

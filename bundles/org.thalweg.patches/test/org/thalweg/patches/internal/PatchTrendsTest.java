@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.VariableParameters;
+import org.thalweg.mps.variable.VariableParameters;
 
 /** The trend keys and the auxiliary variable. */
 class PatchTrendsTest extends PatchFixture {

@@ -3,7 +3,7 @@ package org.thalweg.project.store;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 
 /**
  * One entry of a project.

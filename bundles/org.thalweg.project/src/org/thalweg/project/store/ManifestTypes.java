@@ -8,7 +8,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 
 /**
  * What a project's manifest adds to the types in a dataset's file. The file is never rewritten,

@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.thalweg.core.InputException;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.AtomicFile;
 import org.thalweg.io.files.FileNames;

@@ -14,7 +14,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.job.Recipe;
 import org.thalweg.run.Catalogue;
 import org.thalweg.run.Trial;

@@ -28,7 +28,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.job.Recipe;
 import org.thalweg.report.Report;
 import org.thalweg.run.RunListener;

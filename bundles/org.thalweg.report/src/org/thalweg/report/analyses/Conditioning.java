@@ -6,25 +6,25 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.constraints.ProportionTargets;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TrendParameters;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.analysis.Study;
+import org.thalweg.core.conditioning.FaciesInputs;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.Declustering;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.ProportionTargets;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Trends;
 import org.thalweg.stats.Expectations;
 import org.thalweg.stats.LocalTargets;
+import org.thalweg.stats.proportion.Declustering;
 
 /** Turns what an ensemble was drawn for into what its statistics are held against. */
 public final class Conditioning {
@@ -143,16 +143,17 @@ public final class Conditioning {
   private static LocalTargets targets(Arguments arguments, boolean hasImage) {
     FaciesInputs inputs = new FaciesInputs(arguments);
     Trends trends = Trends.of(arguments, inputs, Monitor.SILENT);
-    Modules modules = trends.modules();
+    RegionalImages regionalImages = trends.regionalImages();
     ProportionTargets targets = trends.targets();
     LocalTargets.Proportions zoned =
         (cell, wanted) ->
-            modules.active(cell) && copy(targets.wanted(targets.zoneAt(cell)), wanted);
+            regionalImages.active(cell) && copy(targets.wanted(targets.zoneAt(cell)), wanted);
     LocalTargets.Proportions soft =
-        (cell, wanted) -> modules.active(cell) && trends.soft().read(cell, wanted);
+        (cell, wanted) -> regionalImages.active(cell) && trends.soft().read(cell, wanted);
     LocalTargets.Proportions softWells =
-        (cell, wanted) -> modules.active(cell) && copy(trends.soft().wells().get(cell), wanted);
-    boolean severalImages = modules.regionImages().size() > 1;
+        (cell, wanted) ->
+            regionalImages.active(cell) && copy(trends.soft().wells().get(cell), wanted);
+    boolean severalImages = regionalImages.regionImages().size() > 1;
     boolean vertical = arguments.find(TrendParameters.VERTICAL_PROPORTIONS).isPresent();
     boolean areal = severalImages || arguments.find(TrendParameters.AREAL_PROPORTIONS).isPresent();
     return new LocalTargets(
@@ -170,9 +171,9 @@ public final class Conditioning {
                 all ->
                     new LocalTargets.Shapes(
                         all.imageAzimuth(),
-                        cell -> modules.active(cell) ? all.azimuthAt(cell) : Double.NaN,
+                        cell -> regionalImages.active(cell) ? all.azimuthAt(cell) : Double.NaN,
                         all::widthAt)),
-        severalImages || modules.levelImages() > 0);
+        severalImages || regionalImages.levelImages() > 0);
   }
 
   private static boolean copy(double @Nullable [] from, double[] to) {

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.analysis.Legend;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.HardData;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.report.picture.Box;
 import org.thalweg.stats.EnsembleStatistics;
 

@@ -14,7 +14,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.geometry.Rotation;
 
 /** The whole grid in parallel projection, with one ray per pixel, so it needs no OpenGL. */
 final class Block implements Viewport {

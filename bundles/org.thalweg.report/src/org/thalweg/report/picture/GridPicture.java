@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 
 /**
  * A scene as the camera sees it.

@@ -21,8 +21,8 @@ import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.drawing.Palette;
 
 /**
  * What one view shows.

@@ -17,9 +17,9 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.LinePicture;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.LinePicture;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 
 /** A map or a section: one layer of cells, with world axes and the wells that lie in it. */
 final class Slice implements Viewport {

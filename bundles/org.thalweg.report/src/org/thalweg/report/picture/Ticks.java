@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.thalweg.core.model.Fonts;
+import org.thalweg.core.drawing.Fonts;
 
 /** Round numbers along an axis, and text placed by an anchor. */
 public final class Ticks {

@@ -17,8 +17,8 @@ import org.thalweg.core.analysis.Legend;
 import org.thalweg.core.analysis.Section;
 import org.thalweg.core.analysis.Table;
 import org.thalweg.core.analysis.Verdict;
-import org.thalweg.core.model.Fonts;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Fonts;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.report.picture.ChartPicture;
 import org.thalweg.report.picture.GridPicture;
 

@@ -11,8 +11,8 @@ import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 
 /** One map as a figure of HTML: a pixel per cell, with marks and axes drawn over them. */
 final class MapFigure {

@@ -22,8 +22,8 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.drawing.Palette;
 
 class GridPictureTest {
   private static final int SIDE = 400;

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.model.Cores;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.threads.Cores;
+import org.thalweg.mps.MultipleGridLevel;
 import org.thalweg.mps.PaddedLayout;
 
 /**
@@ -47,7 +47,7 @@ final class Bands {
    * @param reach the farthest step from a node to a datum, which it may mark as dropped
    */
   static Optional<Bands> of(
-      int[] path, Lattice lattice, Offset reach, PathOrder order, RandomStream random) {
+      int[] path, MultipleGridLevel lattice, Offset reach, PathOrder order, RandomStream random) {
     IntUnaryOperator width = axis -> Math.max(LEAST_WIDTH, 2 * reach.along(axis));
     IntUnaryOperator count = axis -> (lattice.size().along(axis) - 1) / width.applyAsInt(axis) + 1;
     int axis = count.applyAsInt(2) > count.applyAsInt(1) ? 2 : 1;

@@ -9,21 +9,21 @@ import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_RADII;
 
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.Rotation;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.geometry.Rotation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.mps.Ellipsoid;
-import org.thalweg.mps.ImageScales;
 import org.thalweg.mps.MultipleGrids;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.RotatedTemplate;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.TurnedTemplate;
-import org.thalweg.mps.trend.Trends;
+import org.thalweg.stats.ImageScales;
 
 /**
  * The template and the multiple grids of a run. What the user left open is chosen from the image.
@@ -111,17 +111,17 @@ record Design(
                     axis < 2 && limit.along(axis) > 0
                         ? Math.max(own.x(), own.y()) << coarser
                         : own.along(axis));
-    int modules = trends.modules().levelImages();
+    int regionalImages = trends.regionalImages().levelImages();
     int grids =
         statedGrids(given)
-            .orElseGet(() -> Math.max(modules + 1, grids(scales, template, own) + coarser));
-    trends.modules().requireGrids(grids);
+            .orElseGet(() -> Math.max(regionalImages + 1, grids(scales, template, own) + coarser));
+    trends.regionalImages().requireGrids(grids);
     return new Design(
         shape,
         template,
         trends
             .transforms()
-            .map(all -> TurnedTemplate.candidates(nodes, shape, all.tilts(), limit))
+            .map(all -> RotatedTemplate.candidates(nodes, shape, all.tilts(), limit))
             .orElse(template),
         MultipleGrids.spacings(grids, widest),
         given

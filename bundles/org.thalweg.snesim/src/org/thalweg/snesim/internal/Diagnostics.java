@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 
 /** The maps of Strebelle and Remy's figures 2 and 4, which show where the image fell short. */
 final class Diagnostics {

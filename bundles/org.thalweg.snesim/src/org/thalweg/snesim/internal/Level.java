@@ -1,7 +1,7 @@
 package org.thalweg.snesim.internal;
 
 import java.util.List;
-import org.thalweg.mps.Offset;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.PatternIndex;
 
 /**

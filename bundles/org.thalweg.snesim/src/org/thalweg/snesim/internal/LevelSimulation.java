@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.constraints.TauServosystem;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.model.Cores;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.geometry.Offset;
+import org.thalweg.core.threads.Cores;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Steering;
-import org.thalweg.mps.trend.Trends;
+import org.thalweg.mps.MultipleGridLevel;
 
 /** Simulates one grid of one realization, by the five steps of Strebelle and Remy's section 4. */
 final class LevelSimulation {
@@ -22,13 +22,13 @@ final class LevelSimulation {
 
   private final SnesimModel model;
   private final Level level;
-  private final Lattice lattice;
+  private final MultipleGridLevel lattice;
   private final RandomStream random;
   private final Monitor monitor;
   private final WellNodes wells;
   private final DropCounts drops;
-  private final Inquiry.Scratch scratch;
-  private final Steering steering;
+  private final ConditionalInference.Scratch scratch;
+  private final TauServosystem servosystem;
 
   /** One for each thread that has helped, and is not drawing now. */
   private final Queue<NodeSimulation> idle = new ConcurrentLinkedQueue<>();
@@ -42,7 +42,7 @@ final class LevelSimulation {
       SnesimModel model,
       Trends own,
       Level level,
-      Lattice lattice,
+      MultipleGridLevel lattice,
       GriddedWells samples,
       RandomStream random,
       @Nullable Diagnostics diagnostics,
@@ -55,17 +55,17 @@ final class LevelSimulation {
     wells = new WellNodes(samples, lattice, level.spacing());
     drops = new DropCounts(lattice.layout().length(), level.threshold());
     scratch =
-        new Inquiry.Scratch(
+        new ConditionalInference.Scratch(
             lattice,
             samples,
             wells,
             drops,
             model.trends.vary() ? lattice.nearestCells() : new int[0],
             diagnostics);
-    if (!model.trends.modules().allActive()) {
-      lattice.restrict(scratch.cells(), model.trends.modules()::active);
+    if (!model.trends.regionalImages().allActive()) {
+      lattice.restrict(scratch.cells(), model.trends.regionalImages()::active);
     }
-    steering = new Steering(own, model.servo, model.damping);
+    servosystem = new TauServosystem(own, model.servo, model.damping);
     Offset spacing = level.spacing();
     doneAfter = 1.0 / (spacing.x() * spacing.y() * spacing.z());
     doneBefore = doneAfter / (model.geometry().size().nz() > 1 ? 8 : 4);
@@ -74,7 +74,7 @@ final class LevelSimulation {
   /**
    * Draws the grid's nodes.
    *
-   * @param axesOff from {@link Lattice#axesOff}, or empty for the coarsest grid
+   * @param axesOff from {@link MultipleGridLevel#axesOff}, or empty for the coarsest grid
    */
   void run(byte[] axesOff) {
     countInherited();
@@ -90,7 +90,7 @@ final class LevelSimulation {
         drawInBands(bands.get(), path.length, pass == 0, mayRepeat);
       } else {
         order.arrange(path, random);
-        draw(new Bands.Turn(path, 0, path.length, random), mayRepeat, steering, pass == 0);
+        draw(new Bands.Turn(path, 0, path.length, random), mayRepeat, servosystem, pass == 0);
       }
       if (!mayRepeat) {
         return;
@@ -113,15 +113,15 @@ final class LevelSimulation {
     double done = 0;
     for (int phase = 0; phase < bands.phases(); phase++) {
       List<Bands.Turn> turns = bands.turns(phase);
-      List<Steering> own =
+      List<TauServosystem> own =
           Cores.map(
               turns.size(),
               i -> {
-                Steering branch = steering.branch();
+                TauServosystem branch = servosystem.branch();
                 draw(turns.get(i), countDrops, branch, false);
                 return branch;
               });
-      steering.merge(own);
+      servosystem.merge(own);
       done += turns.stream().mapToInt(turn -> turn.to() - turn.from()).sum();
       if (first) {
         monitor.progress(doneBefore + (doneAfter - doneBefore) * done / nodes);
@@ -129,7 +129,7 @@ final class LevelSimulation {
     }
   }
 
-  private void draw(Bands.Turn turn, boolean countDrops, Steering by, boolean tellProgress) {
+  private void draw(Bands.Turn turn, boolean countDrops, TauServosystem by, boolean tellProgress) {
     NodeSimulation nodes =
         Objects.requireNonNullElseGet(idle.poll(), () -> new NodeSimulation(model, level, scratch));
     for (int from = turn.from(); from < turn.to(); from += NODES_BETWEEN_CHECKS) {
@@ -152,7 +152,7 @@ final class LevelSimulation {
     byte[] facies = lattice.facies();
     for (int node = 0; node < facies.length; node++) {
       if (facies[node] != Facies.UNKNOWN && lattice.inGrid(node)) {
-        steering.add(scratch.cellOf(node), facies[node]);
+        servosystem.add(scratch.cellOf(node), facies[node]);
       }
     }
   }
@@ -161,7 +161,7 @@ final class LevelSimulation {
     byte[] facies = lattice.facies();
     for (int node : nodes) {
       if (lattice.inGrid(node)) {
-        steering.remove(scratch.cellOf(node), facies[node]);
+        servosystem.remove(scratch.cellOf(node), facies[node]);
       }
       facies[node] = Facies.UNKNOWN;
     }

@@ -13,23 +13,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.LocalTransforms;
+import org.thalweg.constraints.Transform;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Cores;
-import org.thalweg.core.model.FaciesImage;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.threads.Cores;
 import org.thalweg.mps.GroupedIndex;
 import org.thalweg.mps.ImagePlanes;
-import org.thalweg.mps.ImageScales;
-import org.thalweg.mps.Offset;
 import org.thalweg.mps.PatternIndex;
-import org.thalweg.mps.TurnedTemplate;
+import org.thalweg.mps.RotatedTemplate;
 import org.thalweg.mps.WellTemplate;
-import org.thalweg.mps.trend.LocalTransforms;
-import org.thalweg.mps.trend.Transform;
-import org.thalweg.mps.trend.Trends;
+import org.thalweg.stats.ImageScales;
 
 /** Builds what realizations share of each of the multiple grids. */
 final class Levels {
@@ -69,7 +69,8 @@ final class Levels {
 
   private Level build(int number, Monitor monitor) {
     Offset spacing = design.spacings().get(number);
-    List<FaciesImage> images = trends.modules().images(design.spacings().size() - 1 - number);
+    List<FaciesImage> images =
+        trends.regionalImages().images(design.spacings().size() - 1 - number);
     List<Patterns> patterns = new ArrayList<>();
     int passes = Integer.MAX_VALUE;
     int threshold = 0;
@@ -101,7 +102,7 @@ final class Levels {
     if (trends.transforms().isPresent()) {
       LocalTransforms transforms = trends.transforms().get();
       return new Patterns.Turned(
-          new TurnedTemplate(
+          new RotatedTemplate(
               transforms.distinct(),
               design.neighbours(),
               design.template(),
@@ -155,10 +156,10 @@ final class Levels {
     int samples = trends.vary() ? 61 : 1;
     return IntStream.range(0, samples)
         .map(i -> (int) ((i + 0.5) * grid.cells() / samples))
-        .filter(trends.modules()::active)
+        .filter(trends.regionalImages()::active)
         .mapToDouble(
             cell -> {
-              int image = images.size() == 1 ? 0 : trends.modules().regionImageAt(cell);
+              int image = images.size() == 1 ? 0 : trends.regionalImages().regionImageAt(cell);
               Transform transform = trends.transformAt(cell);
               double sum = 0;
               for (int axis = 0; axis < 3; axis++) {

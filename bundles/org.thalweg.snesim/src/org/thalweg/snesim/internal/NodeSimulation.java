@@ -1,56 +1,61 @@
 package org.thalweg.snesim.internal;
 
 import java.util.Arrays;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TauServosystem;
 import org.thalweg.core.RandomStream;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.Steering;
+import org.thalweg.mps.MultipleGridLevel;
 
 /**
  * Draws nodes of one lattice from their conditional distributions in the images. Not thread-safe.
  */
 final class NodeSimulation {
-  private final Inquiry.Scratch scratch;
+  private final ConditionalInference.Scratch scratch;
   private final byte[] facies;
-  private final Modules modules;
-  private final Inquiry[] inquiries;
+  private final RegionalImages regionalImages;
+  private final ConditionalInference[] inferences;
   private final double[] counts;
 
-  NodeSimulation(SnesimModel model, Level level, Inquiry.Scratch scratch) {
+  NodeSimulation(SnesimModel model, Level level, ConditionalInference.Scratch scratch) {
     this.scratch = scratch;
     facies = scratch.lattice().facies();
-    modules = model.trends.modules();
-    inquiries =
+    regionalImages = model.trends.regionalImages();
+    inferences =
         level.patterns().stream()
-            .map(patterns -> patterns.inquiry(scratch, model))
-            .toArray(Inquiry[]::new);
+            .map(patterns -> patterns.inference(scratch, model))
+            .toArray(ConditionalInference[]::new);
     counts = new double[model.trends.targets().wanted(0).length];
   }
 
   /** Draws a stretch of a path, and counts the dropped data if asked to. */
   void simulate(
-      int[] path, int from, int to, boolean countDrops, Steering steering, RandomStream random) {
-    Lattice lattice = scratch.lattice();
+      int[] path,
+      int from,
+      int to,
+      boolean countDrops,
+      TauServosystem servosystem,
+      RandomStream random) {
+    MultipleGridLevel lattice = scratch.lattice();
     boolean watchDrops = countDrops || scratch.diagnostics() != null;
     for (int i = from; i < to; i++) {
       int node = path[i];
       int cell = scratch.cellOf(node);
       int value =
-          inquiries[inquiries.length == 1 ? 0 : modules.regionImageAt(cell)].ask(
+          inferences[inferences.length == 1 ? 0 : regionalImages.regionImageAt(cell)].ask(
               node, cell, watchDrops, counts);
-      if (value >= 0 && !steering.allows(cell, value)) {
+      if (value >= 0 && !servosystem.allows(cell, value)) {
         Arrays.fill(counts, 0);
         value = -1;
       }
       if (value < 0) {
         value =
             scratch.wells().besideWell(node)
-                ? steering.drawUnsteered(cell, counts, random)
-                : steering.draw(cell, counts, random);
+                ? servosystem.drawUnsteered(cell, counts, random)
+                : servosystem.draw(cell, counts, random);
       }
       facies[node] = (byte) value;
       if (lattice.inGrid(node)) {
-        steering.add(cell, value);
+        servosystem.add(cell, value);
       }
     }
   }

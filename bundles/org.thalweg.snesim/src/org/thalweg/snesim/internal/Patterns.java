@@ -1,14 +1,14 @@
 package org.thalweg.snesim.internal;
 
 import java.util.Optional;
+import org.thalweg.constraints.LocalTransforms;
 import org.thalweg.mps.GroupedIndex;
-import org.thalweg.mps.TurnedTemplate;
+import org.thalweg.mps.RotatedTemplate;
 import org.thalweg.mps.WellTemplate;
-import org.thalweg.mps.trend.LocalTransforms;
 
 /** What all realizations share of one image on one grid. */
 sealed interface Patterns {
-  Inquiry inquiry(Inquiry.Scratch scratch, SnesimModel model);
+  ConditionalInference inference(ConditionalInference.Scratch scratch, SnesimModel model);
 
   /**
    * For an image that is read as it lies.
@@ -20,16 +20,16 @@ sealed interface Patterns {
   record Indexed(GroupedIndex index, Optional<WellTemplate> besideWells, boolean onlyFillsIn)
       implements Patterns {
     @Override
-    public Inquiry inquiry(Inquiry.Scratch scratch, SnesimModel model) {
-      return new IndexInquiry(scratch, this, model);
+    public ConditionalInference inference(ConditionalInference.Scratch scratch, SnesimModel model) {
+      return new IndexInference(scratch, this, model);
     }
   }
 
   /** For an image that is turned or stretched. */
-  record Turned(TurnedTemplate template, LocalTransforms transforms) implements Patterns {
+  record Turned(RotatedTemplate template, LocalTransforms transforms) implements Patterns {
     @Override
-    public Inquiry inquiry(Inquiry.Scratch scratch, SnesimModel model) {
-      return new TurnedInquiry(scratch, this, model);
+    public ConditionalInference inference(ConditionalInference.Scratch scratch, SnesimModel model) {
+      return new RotatedInference(scratch, this, model);
     }
   }
 }

@@ -22,17 +22,17 @@ import static org.thalweg.snesim.internal.SnesimParameters.TEMPLATE_RADII;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.thalweg.constraints.TrendParameters;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.model.FaciesInputs;
+import org.thalweg.core.conditioning.FaciesInputs;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Trends;
 
 /** Single normal equation simulation, with the post-processing of Strebelle and Remy (2005). */
 @Component

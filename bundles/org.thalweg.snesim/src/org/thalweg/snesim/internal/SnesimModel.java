@@ -12,29 +12,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.thalweg.constraints.RegionalImages;
+import org.thalweg.constraints.TargetSpread;
+import org.thalweg.constraints.TrendParameters;
+import org.thalweg.constraints.Trends;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.FaciesInputs;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.FaciesInputs;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.ImageScales;
 import org.thalweg.mps.Inference;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.MultipleGridLevel;
 import org.thalweg.mps.Template;
-import org.thalweg.mps.trend.Modules;
-import org.thalweg.mps.trend.TargetSpread;
-import org.thalweg.mps.trend.TrendParameters;
-import org.thalweg.mps.trend.Trends;
-import org.thalweg.mps.trend.UncertainWells;
+import org.thalweg.mps.UncertainWells;
+import org.thalweg.stats.ImageScales;
 
 /** The indexed training image and the placed wells, from which realizations are drawn. */
 final class SnesimModel implements Model {
@@ -110,30 +110,31 @@ final class SnesimModel implements Model {
 
   /** Whether each realization has wells of its own: uncertain ones, or the cells that it keeps. */
   private boolean addsWells() {
-    return trends.modules().keepsPrevious() || !trends.soft().wells().isEmpty();
+    return trends.regionalImages().keepsPrevious() || !trends.soft().wells().isEmpty();
   }
 
   @Override
   public Realization realize(int number, RandomStream random, Monitor monitor) {
     GridSize grid = geometry.size();
-    Modules modules = trends.modules();
+    RegionalImages regionalImages = trends.regionalImages();
     Trends own = spread.draw(random);
     GriddedWells samples =
         !addsWells()
             ? wells
             : wells.changed(
                 cells -> {
-                  if (modules.keepsPrevious()) {
-                    modules.restoreInactive(cells, number);
+                  if (regionalImages.keepsPrevious()) {
+                    regionalImages.restoreInactive(cells, number);
                   }
                   uncertainWells.ifPresent(uncertain -> uncertain.draw(cells, random, monitor));
                 });
     // Lattices in a fixed place would leave their print on the ensemble's variance.
     Offset anchor = Offset.of(axis -> random.nextInt(levels.get(0).spacing().along(axis)));
     Diagnostics diagnostics = diagnose ? new Diagnostics(grid) : null;
-    Lattice lattice = null;
+    MultipleGridLevel lattice = null;
     for (Level level : levels) {
-      Lattice finer = new Lattice(grid, level.spacing(), anchor, template.reach());
+      MultipleGridLevel finer =
+          new MultipleGridLevel(grid, level.spacing(), anchor, template.reach());
       byte[] axesOff = new byte[0];
       if (lattice != null) {
         finer.inherit(lattice);
@@ -147,7 +148,7 @@ final class SnesimModel implements Model {
     if (servo > 0) {
       own.warnOfMissedTargets(cells, arguments, facies, monitor);
     }
-    modules.restoreInactive(cells, number);
+    regionalImages.restoreInactive(cells, number);
     return new Realization(
         List.of(facies.property("facies", cells)),
         diagnostics == null ? Map.of() : Map.of(DIAGNOSTICS.key(), diagnostics.maps()));
@@ -165,7 +166,7 @@ final class SnesimModel implements Model {
 
   @Override
   public double workingBytes() {
-    return Lattice.length(geometry.size(), template.reach())
+    return MultipleGridLevel.length(geometry.size(), template.reach())
             * (BYTES_PER_NODE + (trends.vary() || addsWells() ? BYTES_PER_PLACED_NODE : 0))
         + (diagnose ? (double) geometry.size().cells() * Diagnostics.BYTES_PER_CELL : 0);
   }

@@ -2,9 +2,9 @@ package org.thalweg.snesim.internal;
 
 import java.util.BitSet;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.GriddedWells;
-import org.thalweg.mps.Lattice;
-import org.thalweg.mps.Offset;
+import org.thalweg.mps.MultipleGridLevel;
 import org.thalweg.mps.WellTemplate;
 
 /** Where the wells fall on one lattice: on its nodes, or in the cells between them. */
@@ -13,7 +13,7 @@ final class WellNodes {
   private final BitSet besideWell = new BitSet();
 
   /** Also writes the wells that lie on nodes into the lattice. */
-  WellNodes(GriddedWells wells, Lattice lattice, Offset spacing) {
+  WellNodes(GriddedWells wells, MultipleGridLevel lattice, Offset spacing) {
     Offset rings = Offset.of(axis -> WellTemplate.rings(spacing, axis));
     for (int datum = 0; datum < wells.count(); datum++) {
       Offset cell = wells.cell(datum);
@@ -30,7 +30,7 @@ final class WellNodes {
   }
 
   /** From a node to the one that is a step of 0 or 1 along each axis, and the further rings. */
-  private void markAround(int node, Offset step, Lattice lattice, Offset rings) {
+  private void markAround(int node, Offset step, MultipleGridLevel lattice, Offset rings) {
     for (int z = 1 - rings.z(); z < step.z() + rings.z(); z++) {
       for (int y = 1 - rings.y(); y < step.y() + rings.y(); y++) {
         for (int x = 1 - rings.x(); x < step.x() + rings.x(); x++) {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
-import org.thalweg.core.model.Cores;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.threads.Cores;
 
 /** A grid this large is drawn in bands. */
 class BandsTest extends SnesimFixture {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.mps.trend.TrendParameters;
 
 /** Ensembles against the method's own unconditional ones, and against their targets. */
 class CalibrationTest extends SnesimFixture {

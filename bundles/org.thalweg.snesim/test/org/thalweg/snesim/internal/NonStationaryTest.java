@@ -15,17 +15,17 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.constraints.Transform;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.mps.Offset;
-import org.thalweg.mps.trend.Transform;
-import org.thalweg.mps.trend.TrendParameters;
 
 class NonStationaryTest extends SnesimFixture {
 

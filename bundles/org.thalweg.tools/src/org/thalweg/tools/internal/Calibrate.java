@@ -9,18 +9,18 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Declustering;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.Samples;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
+import org.thalweg.stats.proportion.Declustering;
 
 /** Turns a seismic attribute into probabilities of the facies, by what the wells found under it. */
 @Component(service = Algorithm.class)

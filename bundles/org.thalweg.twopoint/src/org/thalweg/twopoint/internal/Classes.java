@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
 
 /** What indicator methods simulate: facies, or the intervals between thresholds of a property. */
 sealed interface Classes {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.thalweg.core.model.Declustering;
+import org.thalweg.stats.proportion.Declustering;
 
 /** Values in rising order, each with a weight. */
 record Distribution(double[] sorted, double[] weights) {

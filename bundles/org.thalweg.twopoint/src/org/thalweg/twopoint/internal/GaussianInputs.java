@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.Variogram;
 

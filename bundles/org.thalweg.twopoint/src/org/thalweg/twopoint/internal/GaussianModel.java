@@ -12,15 +12,15 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Declustering;
-import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.GridKriging;
 import org.thalweg.kriging.KrigingSystem;
 import org.thalweg.kriging.VariogramComparison;
+import org.thalweg.stats.proportion.Declustering;
 
 /** Draws each cell from the normal distribution that kriging gives it, and transforms back. */
 final class GaussianModel implements Model, VariogramComparison.Subject {

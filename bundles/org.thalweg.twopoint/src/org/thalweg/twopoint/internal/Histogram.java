@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import org.thalweg.core.model.Decades;
+import org.thalweg.stats.Decades;
 
 /** The distribution of some values, as a table of quantiles, with their normal scores. */
 final class Histogram {

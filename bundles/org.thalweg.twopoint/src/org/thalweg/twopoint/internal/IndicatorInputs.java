@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.Declustering;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.FaciesImage;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.Variogram;
+import org.thalweg.stats.proportion.Declustering;
 
 /**
  * The arguments of an indicator method, checked against each other. Methods throw {@link

@@ -6,12 +6,12 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Variogram;
+import org.thalweg.stats.proportion.Declustering;
 
 /**
  * The propagation of known facies along kriging weights that Srivastava et al. (2014) outline, with

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.thalweg.constraints.ProportionColumns;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.GridGeometry;
@@ -11,12 +12,11 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.mps.trend.Shares;
 
 /** The probability of each class in each cell before any neighbour is heard. */
 final class LocalProbabilities {
   private final List<Property> columns;
-  private final Shares shares;
+  private final ProportionColumns shares;
 
   /** Throws {@link InputException} unless the input has a valid probability per class and cell. */
   LocalProbabilities(Input input, GridGeometry grid, Classes kinds) {
@@ -28,7 +28,7 @@ final class LocalProbabilities {
           "%s has %s columns for %s facies or classes; give one column of probabilities for each"
               .formatted(input.source(), columns.size(), classes));
     }
-    shares = new Shares(columns);
+    shares = new ProportionColumns(columns);
     for (int cell = 0; cell < size.cells(); cell++) {
       if (!shares.sound(cell)) {
         int bad = cell;
@@ -50,7 +50,7 @@ final class LocalProbabilities {
     if (!(classes instanceof Classes.Categories categories)) {
       return given;
     }
-    return Shares.inOrder(given, categories.facies());
+    return ProportionColumns.inOrder(given, categories.facies());
   }
 
   /** One of so many classes of a probability, which are narrowest near 0 and 1. */

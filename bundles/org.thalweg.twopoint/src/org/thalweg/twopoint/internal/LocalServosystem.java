@@ -1,8 +1,8 @@
 package org.thalweg.twopoint.internal;
 
 import java.util.Arrays;
-import org.thalweg.mps.Servosystem;
-import org.thalweg.mps.trend.SoftServosystem;
+import org.thalweg.constraints.Servosystem;
+import org.thalweg.constraints.SoftServosystem;
 
 /** Steers one realization to its proportions, and to its local probabilities. Not thread-safe. */
 final class LocalServosystem {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.kriging.Variogram;
 
 /**

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thalweg.constraints.GridMap;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
@@ -14,8 +16,6 @@ import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
-import org.thalweg.mps.trend.GridMap;
-import org.thalweg.mps.trend.TrendParameters;
 
 /**
  * A model whose results are missing outside the active regions. The whole grid is still drawn,

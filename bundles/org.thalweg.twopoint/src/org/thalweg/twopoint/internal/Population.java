@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
-import org.thalweg.core.model.Declustering;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.GridKriging;
 import org.thalweg.kriging.Shape;
 import org.thalweg.kriging.Variogram;
 import org.thalweg.kriging.VariogramComparison;
 import org.thalweg.kriging.VariogramFit;
+import org.thalweg.stats.proportion.Declustering;
 
 /** The distribution and the variogram of one facies, or of the whole grid. */
 final class Population {

@@ -2,18 +2,18 @@ package org.thalweg.twopoint.internal;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.Input;
-import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.Variogram;
-import org.thalweg.mps.trend.TrendParameters;
+import org.thalweg.stats.proportion.Declustering;
 
 /** Sequential indicator simulation , of facies or between thresholds. */
 @Component

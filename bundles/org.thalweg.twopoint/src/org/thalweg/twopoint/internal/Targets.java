@@ -10,16 +10,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
-import org.thalweg.core.model.ChanceSpread;
-import org.thalweg.core.model.Facies;
-import org.thalweg.core.model.HardData;
-import org.thalweg.core.model.ProportionSpread;
-import org.thalweg.core.model.Tilt;
+import org.thalweg.core.facies.Facies;
 import org.thalweg.kriging.Variogram;
-import org.thalweg.mps.ImageScales;
+import org.thalweg.stats.ImageScales;
+import org.thalweg.stats.proportion.ChanceSpread;
+import org.thalweg.stats.proportion.ProportionSpread;
+import org.thalweg.stats.proportion.Tilt;
 
 /** The proportions of an indicator method, overall and from cell to cell, and their spread. */
 final class Targets {

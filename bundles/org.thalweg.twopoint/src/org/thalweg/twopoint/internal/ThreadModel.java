@@ -9,15 +9,15 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
-import org.thalweg.core.model.HardData;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.GridLevel;
 import org.thalweg.kriging.Variogram;
 import org.thalweg.kriging.VariogramComparison;
 import org.thalweg.kriging.VariogramFit;
-import org.thalweg.mps.ImageScales;
+import org.thalweg.stats.ImageScales;
 
 /** The kriging weights of each lattice, along which realizations' threads run. */
 final class ThreadModel implements Model, VariogramComparison.Subject {

@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Facies;
+import org.thalweg.core.facies.Facies;
 
 /** Fills one lattice of one realization with threads, and removes their noise. */
 final class ThreadSimulation {

@@ -23,9 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Declustering;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.Variogram;
+import org.thalweg.stats.proportion.Declustering;
 
 /** Whether ensembles of the two-point methods are unbiased, and as wide as they should be. */
 class CalibrationTest {

@@ -8,11 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.mps.trend.TrendParameters;
 
 class MaskAndTailsTest {
   private static final GridSize MAP = new GridSize(40, 40, 1);

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.project.store.EnsembleReport;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;

@@ -35,7 +35,7 @@ interface Entry {
     return switch (parameter.type().kind()) {
       case TEXT, OUTPUT -> new Typed(parent, text, onChange);
       case CHOICE -> Listed.options(parent, parameter, text, onChange);
-      case INPUT -> new Listed(parent, parameter, text, onChange);
+      case INPUT, ENSEMBLE -> new Listed(parent, parameter, text, onChange);
       case MAP -> new NumberOrMap(parent, text, onChange);
       case INPUTS -> new DatasetList(parent, parameter, text, onChange);
     };

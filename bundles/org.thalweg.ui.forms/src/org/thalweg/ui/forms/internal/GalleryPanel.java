@@ -7,8 +7,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
-import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.core.model.Gallery;
+import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.drawing.Gallery;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.Widgets;
 

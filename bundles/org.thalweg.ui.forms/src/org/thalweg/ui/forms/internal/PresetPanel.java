@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.job.Recipe;

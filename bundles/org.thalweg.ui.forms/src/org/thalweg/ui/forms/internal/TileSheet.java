@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
-import org.thalweg.core.model.MapImage;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.MapImage;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.report.picture.Painter;
 
 /**

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.analysis.GridView;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Project;

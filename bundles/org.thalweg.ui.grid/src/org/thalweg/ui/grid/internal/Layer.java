@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
 

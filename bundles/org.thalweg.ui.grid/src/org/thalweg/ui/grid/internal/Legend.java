@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.thalweg.core.model.FaciesStyle;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.ui.Widgets;
 
 /** The facies of a scene: a box to hide each, its colour, and its name, all open to change. */

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
-import org.thalweg.core.model.FaciesStyle;
+import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
 import org.thalweg.report.picture.Scene;

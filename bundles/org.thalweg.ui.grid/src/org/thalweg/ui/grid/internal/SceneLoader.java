@@ -13,7 +13,7 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.PropertyType;
-import org.thalweg.core.model.Palette;
+import org.thalweg.core.drawing.Palette;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;

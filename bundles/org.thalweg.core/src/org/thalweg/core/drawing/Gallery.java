@@ -1,0 +1,28 @@
+package org.thalweg.core.drawing;
+
+import java.util.Optional;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Property;
+
+/** Groups of small grids that a model has learnt, for a front to show. The largest comes first. */
+public interface Gallery {
+  /** A model that may have one. */
+  interface Subject {
+    Optional<Gallery> gallery();
+  }
+
+  GridSize tile();
+
+  int groups();
+
+  /** The mean of a group's members. */
+  Property prototype(int group);
+
+  Palette prototypeColours();
+
+  int members(int group);
+
+  Property member(int group, int member);
+
+  Palette memberColours();
+}

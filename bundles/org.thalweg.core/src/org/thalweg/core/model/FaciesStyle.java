@@ -1,8 +1,0 @@
-package org.thalweg.core.model;
-
-/**
- * The name and the colour that the user gave a facies.
- *
- * @param colour 0xRRGGBB
- */
-public record FaciesStyle(String name, int colour) {}
