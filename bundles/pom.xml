@@ -31,6 +31,7 @@
     <module>org.thalweg.cluster</module>
     <module>org.thalweg.compare</module>
     <module>org.thalweg.project</module>
+    <module>org.thalweg.library</module>
     <module>org.thalweg.cli</module>
     <module>org.thalweg.ui</module>
     <module>org.thalweg.ui.charts</module>

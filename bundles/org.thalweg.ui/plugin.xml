@@ -48,8 +48,11 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.ui.explorer"/>
         </command>
       </menu>
+      <menu id="org.thalweg.ui.data" label="Data" mnemonic="D">
+        <dynamic id="org.thalweg.ui.tools" class="org.thalweg.ui.internal.OperationMenu$Data"/>
+      </menu>
       <menu id="org.thalweg.ui.simulate" label="Simulate" mnemonic="S">
-        <dynamic id="org.thalweg.ui.algorithms" class="org.thalweg.ui.internal.AlgorithmMenu"/>
+        <dynamic id="org.thalweg.ui.algorithms" class="org.thalweg.ui.internal.OperationMenu$Simulate"/>
         <separator name="checks" visible="true"/>
         <command commandId="org.thalweg.ui.check"/>
         <command commandId="org.thalweg.ui.compare"/>

@@ -23,5 +23,6 @@
   <plugin id="org.thalweg.cluster" version="0.0.0"/>
   <plugin id="org.thalweg.compare" version="0.0.0"/>
   <plugin id="org.thalweg.project" version="0.0.0"/>
+  <plugin id="org.thalweg.library" version="0.0.0"/>
   <plugin id="org.thalweg.cli" version="0.0.0"/>
 </feature>

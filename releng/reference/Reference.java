@@ -1,7 +1,8 @@
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -19,14 +20,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.thalweg.cli.internal.ThalwegTool;
 import org.thalweg.constraints.TrendParameters;
+import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.job.RunParameters;
+import org.thalweg.run.Catalogue;
 
 /**
  * Holds the built bundles against the baseline of what Thalweg promises, and against the docs'
@@ -46,7 +50,8 @@ public final class Reference {
           CommonParameters.ORIGIN,
           CommonParameters.CELL_SIZE);
 
-  private final List<Algorithm> algorithms = new ArrayList<>();
+  private final List<Object> services = new ArrayList<>();
+  private final List<Operation> operations = new ArrayList<>();
   private final SortedSet<String> promises = new TreeSet<>();
   private final List<String> faults = new ArrayList<>();
   private final boolean write;
@@ -65,7 +70,9 @@ public final class Reference {
         reference.readBundle(jar);
       }
     }
+    reference.readOperations();
     reference.readCommands();
+    reference.readJson();
     reference.checkBaseline();
     reference.checkTables();
     reference.faults.forEach(fault -> System.err.println("error: " + fault));
@@ -107,6 +114,15 @@ public final class Reference {
     Stream.of(type.getGenericInterfaces())
         .map(Type::getTypeName)
         .forEach(name -> lines.add("is " + name));
+    if (type.isSealed()) {
+      lines.add(
+          "permits only "
+              + Stream.of(type.getPermittedSubclasses()).map(Class::getName).sorted().toList());
+    }
+    if (type.isRecord()) {
+      lines.add(
+          "has only " + Stream.of(type.getRecordComponents()).map(part -> part.getName()).toList());
+    }
     Stream.of(type.getDeclaredFields())
         .filter(field -> visible(field.getModifiers()))
         .map(Field::toGenericString)
@@ -136,32 +152,80 @@ public final class Reference {
     if (service instanceof FormatWriter writer) {
       writer.extensions().forEach(extension -> promises.add("extension " + extension));
     }
-    if (service instanceof Algorithm algorithm) {
-      algorithms.add(algorithm);
-      for (Parameter<?> parameter : RunParameters.of(algorithm)) {
-        String key = "algorithm " + algorithm.id() + ": " + parameter.key();
+    services.add(service);
+  }
+
+  private void readOperations() {
+    operations.addAll(Catalogue.of(services, Monitor.SILENT).operations());
+    for (Operation operation : operations) {
+      for (Parameter<?> parameter : RunParameters.of(operation)) {
+        String key = "algorithm " + operation.id() + ": " + parameter.key();
         promises.add(
             key + " " + parameter.type().kind() + (parameter.required() ? " required" : ""));
-        if (parameter.type().kind() == ValueType.Kind.CHOICE) {
-          Stream.of(parameter.type().placeholder().split("\\|"))
-              .forEach(option -> promises.add(key + "=" + option));
-        }
+        parameter.type().options().forEach(option -> promises.add(key + "=" + option));
       }
     }
   }
 
   private void readCommands() {
-    for (String command : found("(?m)^  ([a-z][a-z-]*) ", help("--help"))) {
+    // An algorithm's flags are its keys.
+    ThalwegTool tool =
+        new ThalwegTool(
+            services.stream().filter(service -> !(service instanceof Algorithm)).toList());
+    for (String command : found("(?m)^  ([a-z][a-z-]*) ", output(tool, "--help"))) {
       promises.add("command " + command + ":");
-      found("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)", help(command, "--help"))
+      found("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)", output(tool, command, "--help"))
           .forEach(flag -> promises.add("command " + command + ": " + flag));
     }
   }
 
-  private static String help(String... words) {
+  private void readJson() throws IOException {
+    Path folder = Files.createTempDirectory("thalweg-reference");
+    StringBuilder wells = new StringBuilder("well,x,y,facies,porosity\n");
+    for (int i = 0; i < 40; i++) {
+      wells.append(
+          "W%s,%s,%s,%s,0.%s\n".formatted(i, i * 7 % 59, i * 23 % 57, i % 3 / 2, 10 + i * 11 % 19));
+    }
+    Files.writeString(folder.resolve("wells.csv"), wells);
+    for (String line : Files.readAllLines(Path.of("releng/reference/json-members.txt"))) {
+      if (!line.startsWith("#")) {
+        String[] words =
+            Stream.of(line.split(" "))
+                .map(word -> word.matches("[a-z-]+\\.[a-z].*") ? folder + "/" + word : word)
+                .toArray(String[]::new);
+        String printed = output(new ThalwegTool(services), words);
+        if (line.endsWith("--json")) {
+          readMembers("json " + words[0] + ": ", JsonParser.parseString(printed));
+        }
+      }
+    }
+    PathUtils.deleteDirectory(folder);
+  }
+
+  /** Members whose names are data, such as codes, are no promise. */
+  private void readMembers(String path, JsonElement value) {
+    if (value.isJsonArray()) {
+      value.getAsJsonArray().forEach(item -> readMembers(path + "[]", item));
+    } else if (value.isJsonObject()) {
+      value
+          .getAsJsonObject()
+          .asMap()
+          .forEach(
+              (name, member) -> {
+                if (name.matches("[a-z]\\w*")) {
+                  promises.add(path + "." + name);
+                  readMembers(path + "." + name, member);
+                }
+              });
+    }
+  }
+
+  private static String output(ThalwegTool tool, String... words) {
     StringWriter out = new StringWriter();
-    new ThalwegTool(List.of(), List.of(), List.of())
-        .run(new PrintWriter(out), new PrintWriter(Writer.nullWriter()), words);
+    StringWriter err = new StringWriter();
+    if (tool.run(new PrintWriter(out), new PrintWriter(err), words) != 0) {
+      throw new IllegalStateException(String.join(" ", words) + "\n" + err);
+    }
     return out.toString();
   }
 
@@ -189,7 +253,7 @@ public final class Reference {
   }
 
   private void checkTables() throws IOException {
-    List<Algorithm> undocumented = new ArrayList<>(algorithms);
+    List<Operation> undocumented = new ArrayList<>(operations);
     try (Stream<Path> files = Files.list(Path.of("docs"))) {
       for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
         String text = Files.readString(page);
@@ -218,12 +282,13 @@ public final class Reference {
     if (ids.equals(List.of("trends"))) {
       return table(TrendParameters.ALL, List.of());
     }
-    List<Algorithm> chosen =
-        algorithms.stream().filter(algorithm -> ids.contains(algorithm.id())).toList();
+    List<Operation> chosen =
+        operations.stream().filter(algorithm -> ids.contains(algorithm.id())).toList();
     List<Parameter<?>> all =
         chosen.stream()
             .<Parameter<?>>flatMap(algorithm -> algorithm.parameters().stream())
             .distinct()
+            .filter(own -> own != RunParameters.REALIZATIONS && own != RunParameters.SEED)
             .toList();
     return table(
             all.stream()
@@ -243,14 +308,14 @@ public final class Reference {
             .collect(Collectors.joining(", ", "\n" + title + ": ", ".\n"));
   }
 
-  private static String table(List<Parameter<?>> parameters, List<Algorithm> owners) {
+  private static String table(List<Parameter<?>> parameters, List<Operation> owners) {
     StringBuilder table =
         new StringBuilder("| Key | Value | Default | Meaning |\n| --- | --- | --- | --- |\n");
     for (Parameter<?> parameter : parameters) {
       List<String> having =
           owners.stream()
               .filter(owner -> owner.parameters().contains(parameter))
-              .map(Algorithm::id)
+              .map(Operation::id)
               .toList();
       String value =
           Stream.of(

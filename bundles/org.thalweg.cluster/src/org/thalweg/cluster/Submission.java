@@ -54,8 +54,7 @@ public final class Submission {
   private record Stage(CheckedStep step, String stem, String job, boolean fresh, boolean finished) {
     int[] missing() {
       Parts parts = new Parts(step);
-      return IntStream.rangeClosed(
-              1, step.algorithm.stochastic() ? step.arguments().get(RunParameters.REALIZATIONS) : 0)
+      return IntStream.rangeClosed(1, step.drawn())
           .filter(number -> fresh || !parts.has(number))
           .toArray();
     }
@@ -107,7 +106,7 @@ public final class Submission {
   public List<String> status() {
     List<String> lines = new ArrayList<>();
     for (Stage stage : stages) {
-      int count = stage.step.arguments().get(RunParameters.REALIZATIONS);
+      int count = stage.step.drawn();
       lines.add(
           stage.step.step.name()
               + ": "
@@ -115,7 +114,7 @@ public final class Submission {
                   ? "finished"
                   : stage.fresh
                       ? "not submitted with these settings and inputs"
-                      : !stage.step.algorithm.stochastic()
+                      : count == 0
                           ? "not yet computed"
                           : "%s of %s realizations drawn, not yet merged"
                               .formatted(count - stage.missing().length, count)));
@@ -175,9 +174,7 @@ public final class Submission {
               + " run "
               + stage.stem
               + ".yaml"
-              + (stage.step.algorithm.stochastic()
-                  ? " --threads \"${SLURM_CPUS_PER_TASK:-1}\""
-                  : "");
+              + " --threads \"${SLURM_CPUS_PER_TASK:-1}\"";
       String said = stage.step.step.name() + ": ";
       if (tasks > 0) {
         String ranges =

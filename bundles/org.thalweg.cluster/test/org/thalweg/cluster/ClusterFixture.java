@@ -60,7 +60,6 @@ abstract class ClusterFixture {
           Class.forName("org.thalweg.io.internal.ProjectFormat").getConstructor().newInstance();
       return new Catalogue(
           List.of(new Dice("dice", "Dice", "Tests", "Throws a die.")),
-          List.of(),
           new Formats(List.of((FormatReader) format), List.of((FormatWriter) format)),
           Monitor.SILENT);
     } catch (ReflectiveOperationException e) {

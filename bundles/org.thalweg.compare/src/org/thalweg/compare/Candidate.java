@@ -10,11 +10,11 @@ import java.util.function.UnaryOperator;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.Spelling;
+import org.thalweg.run.Simulation;
 
 /**
  * One of the runs that a comparison tries.
@@ -31,19 +31,19 @@ public record Candidate(String name, Recipe recipe) {
    * @param naming what a file is called in a name, given its text
    */
   public static List<Candidate> allOf(
-      List<Algorithm> algorithms,
+      List<Simulation> algorithms,
       Map<String, List<String>> alternatives,
       UnaryOperator<String> naming) {
     Set<String> known =
         new LinkedHashSet<>(Comparison.PARAMETERS.stream().map(Parameter::key).toList());
     List<Candidate> all = new ArrayList<>();
-    for (Algorithm algorithm : algorithms) {
+    for (Simulation algorithm : algorithms) {
       List<Candidate> own =
           List.of(
               new Candidate(
                   algorithms.size() > 1 ? algorithm.id() : "",
                   new Recipe(algorithm.id(), Map.of())));
-      for (Parameter<?> parameter : algorithm.parameters()) {
+      for (Parameter<?> parameter : algorithm.ownParameters()) {
         known.add(parameter.key());
         List<String> values =
             alternatives.getOrDefault(parameter.key(), List.of()).stream().distinct().toList();

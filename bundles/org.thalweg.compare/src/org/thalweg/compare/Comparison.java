@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
@@ -27,10 +26,8 @@ import org.thalweg.report.Report;
 import org.thalweg.run.Catalogue;
 import org.thalweg.run.CheckedStep;
 import org.thalweg.run.OrderedAssessment;
-import org.thalweg.run.RunListener;
 import org.thalweg.run.Runner;
 import org.thalweg.run.Scheduler;
-import org.thalweg.run.Trial;
 import org.thalweg.stats.EnsembleStatistics;
 import org.thalweg.stats.Folds;
 
@@ -67,7 +64,7 @@ public final class Comparison {
   private final Catalogue catalogue;
   private final Path folder;
   private final Arguments settings;
-  private final RunListener listener;
+  private final Monitor listener;
   private final long seed;
   private Optional<Folds> folds = Optional.empty();
   private Optional<GridGeometry> grid = Optional.empty();
@@ -76,7 +73,7 @@ public final class Comparison {
   private Optional<InputException> unusableWells = Optional.empty();
 
   /** The settings are those of the folds, the realizations, the seed and the threads. */
-  public Comparison(Catalogue catalogue, Path folder, Arguments settings, RunListener listener) {
+  public Comparison(Catalogue catalogue, Path folder, Arguments settings, Monitor listener) {
     this.catalogue = catalogue;
     this.folder = folder;
     this.settings = settings;
@@ -84,12 +81,8 @@ public final class Comparison {
     seed = settings.find(RunParameters.SEED).orElseGet(Runner::drawSeed);
   }
 
-  /**
-   * Throws {@link InputException} if none can run.
-   *
-   * @param wording rewrites the cause of a failure for the reader
-   */
-  public Outcome rank(List<Candidate> candidates, UnaryOperator<String> wording) {
+  /** Throws {@link InputException} if none can run. */
+  public Outcome rank(List<Candidate> candidates) {
     if (values(candidates, CommonParameters.HARD_DATA) > 1) {
       throw new InputException(
           "all candidates must be scored on the same wells; give hard-data once");
@@ -119,9 +112,7 @@ public final class Comparison {
         failures.add(
             new Ranking.Failure(
                 candidate.name(),
-                wording
-                    .apply(
-                        e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString())
+                (e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString())
                     .replace("\n", "; ")));
       }
     }
@@ -159,14 +150,15 @@ public final class Comparison {
     return grid.filter(
             any ->
                 recipe.text(key).isEmpty()
-                    && catalogue.algorithm(recipe.algorithm()).parameters().stream()
+                    && catalogue.operation(recipe.algorithm()).parameters().stream()
                         .anyMatch(own -> own.key().equals(key)))
         .map(common -> recipe.with(key, common.size().toString()))
         .orElse(recipe);
   }
 
   private Ranking.Entry attempt(int position, Candidate candidate, boolean conditioned) {
-    CheckedStep step = Trial.step(onCommonGrid(candidate.recipe()), folder, catalogue, listener);
+    CheckedStep step =
+        CheckedStep.inMemory(onCommonGrid(candidate.recipe()).step(folder), catalogue, listener);
     if (conditioned && candidate.recipe().text(CommonParameters.HARD_DATA.key()).isEmpty()) {
       throw new InputException("it takes no wells");
     }
@@ -174,7 +166,7 @@ public final class Comparison {
     int count = realizations(conditioned);
     int judged = conditioned ? Math.min(JUDGED_WITH_WELLS, count) : count;
     double share = conditioned ? judged / (judged + (double) count * settings.get(FOLDS)) : 1;
-    Model model = step.algorithm.prepare(step.arguments(), listener);
+    Model model = catalogue.simulation(step.operation.id()).prepare(step.arguments(), listener);
     if (conditioned && !grid.orElse(model.geometry()).equals(model.geometry())) {
       throw new InputException(
           "its grid differs from the first candidate's; give all one grid, origin and cell-size");
@@ -222,9 +214,12 @@ public final class Comparison {
     for (int fold = 0; fold < dealt.count(); fold++) {
       Arguments arguments = step.arguments().with(CommonParameters.HARD_DATA, dealt.without(fold));
       Problems problems = new Problems();
-      step.algorithm.check(arguments, problems);
+      step.operation.check(arguments, problems);
       problems.throwIfAny();
-      Model model = step.algorithm.prepare(arguments, Monitor.cancelledBy(listener::cancelled));
+      Model model =
+          catalogue
+              .simulation(step.operation.id())
+              .prepare(arguments, Monitor.cancelledBy(listener::cancelled));
       int[] held = dealt.heldOut(fold);
       new Scheduler(
               model::realize,

@@ -18,6 +18,32 @@ public interface Monitor {
     };
   }
 
+  /** For a part of the work, which begins at one fraction of the whole and takes a share of it. */
+  default Monitor part(double from, double share) {
+    Monitor whole = this;
+    return new Monitor() {
+      @Override
+      public void warn(String message) {
+        whole.warn(message);
+      }
+
+      @Override
+      public void note(String text) {
+        whole.note(text);
+      }
+
+      @Override
+      public void progress(double fraction) {
+        whole.progress(from + share * fraction);
+      }
+
+      @Override
+      public boolean cancelled() {
+        return whole.cancelled();
+      }
+    };
+  }
+
   /** Tells of something that the work goes on in spite of. */
   default void warn(String message) {}
 

@@ -26,6 +26,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
@@ -67,6 +68,13 @@ public record InputFile(Path path, String column) {
     }
   }
 
+  /** The files that a parameter's setting names; none if it is a plain value. */
+  public static List<InputFile> allOf(Parameter<?> parameter, Path folder, List<String> values) {
+    return parameter.type().kind().loaded()
+        ? allOf(parameter.type().kind(), folder, values)
+        : List.of();
+  }
+
   /** The files that a setting of some kind names. Plain numbers for a map name none. */
   public static List<InputFile> allOf(ValueType.Kind kind, Path folder, List<String> values) {
     if (kind == ValueType.Kind.MAP && isNumbers(String.join(",", values))) {
@@ -75,11 +83,17 @@ public record InputFile(Path path, String column) {
     return values.stream()
         .flatMap(
             text ->
-                kind == ValueType.Kind.INPUTS && !Files.exists(of(folder, text).path)
+                kind != ValueType.Kind.INPUT
+                        && kind != ValueType.Kind.MAP
+                        && !exists(of(folder, text))
                     ? Stream.of(text.split("\\s*,\\s*"))
                     : Stream.of(text))
         .map(text -> of(folder, text))
         .toList();
+  }
+
+  private static boolean exists(InputFile file) {
+    return Files.exists(file.series().get(0).path);
   }
 
   private static boolean isNumbers(String text) {

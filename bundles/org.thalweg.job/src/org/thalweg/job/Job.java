@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 
 /** Steps that run in order. A step may read what an earlier one wrote. */
 public record Job(List<Step> steps) {
@@ -24,7 +24,7 @@ public record Job(List<Step> steps) {
    * @param stepName if not null, all go to the step of this name
    */
   public Job override(
-      Map<String, Setting> flags, @Nullable String stepName, List<Algorithm> installed) {
+      Map<String, Setting> flags, @Nullable String stepName, List<Operation> installed) {
     List<Step> changed = new ArrayList<>(steps);
     List<String> names = steps.stream().map(Step::name).toList();
     if (stepName != null && Collections.frequency(names, stepName) != 1) {
@@ -47,14 +47,14 @@ public record Job(List<Step> steps) {
   }
 
   /** A key that no step has goes to the last, which then reports it. */
-  private int lastWith(String key, List<Algorithm> installed) {
+  private int lastWith(String key, List<Operation> installed) {
     Set<String> having =
         installed.stream()
             .filter(
                 algorithm ->
                     RunParameters.of(algorithm).stream()
                         .anyMatch(parameter -> parameter.key().equals(key)))
-            .map(Algorithm::id)
+            .map(Operation::id)
             .collect(Collectors.toSet());
     return IntStream.range(0, steps.size())
         .filter(i -> having.contains(steps.get(i).algorithm()))

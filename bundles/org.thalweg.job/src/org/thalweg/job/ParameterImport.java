@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.thalweg.core.InputException;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.io.files.AtomicFile;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
@@ -29,7 +29,7 @@ public final class ParameterImport {
 
   /** Returns the notes on what was not carried over. */
   public static List<String> write(
-      Path file, Path job, Formats formats, Function<String, Algorithm> installed) {
+      Path file, Path job, Formats formats, Function<String, Operation> installed) {
     if (FileNames.same(file, job)) {
       throw new InputException(
           FileNames.display(job)

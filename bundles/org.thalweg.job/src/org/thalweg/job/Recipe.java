@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
@@ -44,7 +44,7 @@ public record Recipe(String algorithm, Map<String, String> settings) {
   }
 
   /** The text of a job file that is to lie in another folder. */
-  public String jobFile(Algorithm declaration, Path folder, Path jobFolder) {
+  public String jobFile(Operation declaration, Path folder, Path jobFolder) {
     Map<String, Object> job = new LinkedHashMap<>();
     job.put(JobFile.FORMAT, JobFile.CURRENT_FORMAT);
     job.put(JobFile.ALGORITHM, algorithm);
@@ -53,7 +53,7 @@ public record Recipe(String algorithm, Map<String, String> settings) {
   }
 
   /** The text of a job file of this name, whose realizations go beside it. */
-  public String jobFileAt(Path file, Algorithm declaration, Path folder) {
+  public String jobFileAt(Path file, Operation declaration, Path folder) {
     return with(RunParameters.OUT.key(), file.resolveSibling(stem(file) + ".gslib").toString())
         .jobFile(declaration, folder, file.getParent());
   }
@@ -63,7 +63,7 @@ public record Recipe(String algorithm, Map<String, String> settings) {
   }
 
   /** A command that works from any folder, quoted for a POSIX shell or for Windows' cmd. */
-  public String command(Algorithm declaration, Path folder, boolean windows) {
+  public String command(Operation declaration, Path folder, boolean windows) {
     StringBuilder command = new StringBuilder("thalweg " + algorithm);
     renamed(declaration, folder, Path::toString)
         .forEach((key, text) -> command.append(" --" + key + " " + JobText.quote(text, windows)));
@@ -71,18 +71,18 @@ public record Recipe(String algorithm, Map<String, String> settings) {
   }
 
   private Map<String, String> renamed(
-      Algorithm declaration, Path folder, Function<Path, String> name) {
+      Operation declaration, Path folder, Function<Path, String> name) {
     Map<String, String> all = new LinkedHashMap<>(settings);
     for (Parameter<?> parameter : RunParameters.of(declaration)) {
-      if (parameter.type().kind().loaded()) {
+      if (parameter.type().kind() != ValueType.Kind.OUTPUT) {
         all.computeIfPresent(
             parameter.key(),
             (key, text) ->
-                InputFile.allOf(parameter.type().kind(), folder, List.of(text)).stream()
+                InputFile.allOf(parameter, folder, List.of(text)).stream()
                     .map(file -> file.text(name))
                     .reduce((a, b) -> a + "," + b)
                     .orElse(text));
-      } else if (parameter.type().kind() == ValueType.Kind.OUTPUT) {
+      } else {
         all.computeIfPresent(
             parameter.key(), (key, text) -> name.apply(FileNames.resolve(folder, text)));
       }

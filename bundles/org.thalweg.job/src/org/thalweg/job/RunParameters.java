@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.thalweg.core.InputException;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.Output;
+import org.thalweg.core.operation.ReportSections;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
-/** The parameters that the runner adds to every algorithm's own. */
+/** The parameters that the runner adds to every operation's own. */
 public final class RunParameters {
   /** In an output's name, stands for the realization's number. */
   public static final String NUMBER = "{n}";
@@ -29,27 +31,16 @@ public final class RunParameters {
           "resume",
           "only");
 
-  public static final Parameter<String> OUT =
-      new Parameter<>(
-              "out",
-              "Output",
-              ValueType.output(),
-              "Where the results go; the extension picks the format. May be given several"
-                  + " times. With "
-                  + NUMBER
-                  + " in the name, each realization gets its own file as it ends.")
-          .asRequired();
+  public static final Parameter<String> OUT = Output.ENSEMBLE.parameter();
 
-  public static final String REPORT_FILES =
-      "A name in .html gets the page, one in .json its figures, and one in a grid format its"
-          + " summary maps. May be given several times.";
-
-  public static final Parameter<String> REPORT =
-      new Parameter<>(
+  public static final Output<ReportSections> REPORT_OUTPUT =
+      Output.report(
           "report",
           "Report",
-          ValueType.output(),
-          "Also judge the realizations against the image and the wells. " + REPORT_FILES);
+          "Also judge the realizations against the image and the wells. A name in .html gets the"
+              + " page, one in .json its figures, and one in a grid format its summary maps. May be"
+              + " given several times.");
+  public static final Parameter<String> REPORT = REPORT_OUTPUT.parameter();
 
   public static final Parameter<Integer> REALIZATIONS =
       new Parameter<>(
@@ -87,13 +78,23 @@ public final class RunParameters {
     return arguments.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
   }
 
-  /** Every parameter of a run of this algorithm. */
-  public static List<Parameter<?>> of(Algorithm algorithm) {
-    List<Parameter<?>> all = new ArrayList<>(algorithm.parameters());
-    all.addAll(
-        algorithm.stochastic()
-            ? List.of(REALIZATIONS, SEED, OUT, REPORT, THREADS)
-            : List.of(OUT, THREADS));
+  /** Every parameter of a run of this operation. */
+  public static List<Parameter<?>> of(Operation operation) {
+    List<Parameter<?>> all = new ArrayList<>(operation.parameters());
+    List<String> own =
+        all.stream()
+            .filter(each -> each.type().kind() == ValueType.Kind.OUTPUT)
+            .map(Parameter::key)
+            .toList();
+    // A simulation's further outputs are among its algorithm's parameters.
+    operation.outputs().stream()
+        .filter(
+            output ->
+                output.key().equals(OUT.key())
+                    || output == REPORT_OUTPUT
+                    || !own.contains(output.key()))
+        .forEach(output -> all.add(output.parameter()));
+    all.add(THREADS);
     return all;
   }
 

@@ -9,10 +9,15 @@ import java.util.List;
  * @param values one, or the items of a list
  * @param folder what its file names are relative to
  * @param place where it was written, such as "job.yaml, line 4"; empty for a flag
+ * @param operand whether it was given without its key
  */
-public record Setting(List<String> values, Path folder, String place) {
+public record Setting(List<String> values, Path folder, String place, boolean operand) {
   public Setting {
     values = List.copyOf(values);
+  }
+
+  public Setting(List<String> values, Path folder, String place) {
+    this(values, folder, place, false);
   }
 
   /** Given on the command line. */

@@ -40,8 +40,8 @@ public record Step(
     String key = problem.key();
     Setting setting = key == null ? null : settings.get(key);
     String where = setting == null ? place : setting.place();
-    if (key == null) {
-      return where.isEmpty() ? problem : new Problem(null, where + ": " + problem.message());
+    if (key == null || setting != null && setting.operand()) {
+      return new Problem(null, (where.isEmpty() ? "" : where + ": ") + problem.message());
     }
     return new Problem(where.isEmpty() ? "--" + key : where + ": " + key, problem.message());
   }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.thalweg.core.InputException;
+import org.thalweg.core.algorithm.Model;
+import org.thalweg.core.analysis.Section;
 
 /**
  * A model beside the variogram of the values that it stands for.
@@ -14,8 +16,15 @@ import org.thalweg.core.InputException;
 public record VariogramComparison(
     String subject, Variogram model, Optional<ExperimentalVariogram> measured) {
   /** A prepared algorithm that can show its variograms. */
-  public interface Subject {
+  public interface Subject extends Model {
     List<VariogramComparison> compareVariograms();
+
+    @Override
+    default List<Section.Part> learnt() {
+      return compareVariograms().stream()
+          .<Section.Part>flatMap(comparison -> VariogramChart.of(comparison, geometry()).stream())
+          .toList();
+    }
   }
 
   /**

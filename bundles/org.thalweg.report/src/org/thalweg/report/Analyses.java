@@ -80,15 +80,19 @@ public final class Analyses {
    * What a run's realizations are drawn for.
    *
    * @param resolved its arguments, with the defaults that the algorithm derived
-   * @param stated the keys that the user gave
+   * @param stated those that the user gave
    */
-  public Arguments conditioning(
-      List<Parameter<?>> declared, Arguments resolved, Set<String> stated) {
-    List<Parameter<?>> keys = new ArrayList<>(sharedWith(declared));
+  public static Arguments conditioning(
+      List<Parameter<?>> declared, Arguments resolved, Arguments stated) {
+    List<Parameter<?>> keys = new ArrayList<>(declared);
+    keys.removeIf(
+        key ->
+            Conditioning.PARAMETERS.stream()
+                .anyMatch(own -> own.key().equals(key.key()) && !same(key, own)));
     // With an image the report works out chance's spread itself, as it does from files.
     if (Conditioning.only(keys, resolved).find(CommonParameters.TRAINING_IMAGE).isPresent()) {
       keys.removeIf(
-          key -> same(key, CommonParameters.PROPORTION_SPREAD) && !stated.contains(key.key()));
+          key -> same(key, CommonParameters.PROPORTION_SPREAD) && stated.find(key).isEmpty());
     }
     return Conditioning.only(keys, resolved);
   }

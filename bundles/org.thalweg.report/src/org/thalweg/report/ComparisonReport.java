@@ -2,11 +2,13 @@ package org.thalweg.report;
 
 import static org.thalweg.report.render.Json.entry;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,9 +36,14 @@ public final class ComparisonReport implements Document {
 
   private final Ranking ranking;
   private final String job;
+  private final Optional<Path> jobFile;
 
-  /** The job is the text of the winner's job file. */
-  public ComparisonReport(Ranking ranking, String job) {
+  /**
+   * The job is the text of the winner's job file, which is written with the report if it has a
+   * path.
+   */
+  public ComparisonReport(Ranking ranking, String job, Optional<Path> jobFile) {
+    this.jobFile = jobFile;
     this.ranking = ranking;
     this.job = job;
   }
@@ -54,6 +61,11 @@ public final class ComparisonReport implements Document {
   @Override
   public String summary() {
     return ranking.summary();
+  }
+
+  @Override
+  public Map<Path, String> companions() {
+    return jobFile.map(file -> Map.of(file, job)).orElse(Map.of());
   }
 
   public String method() {
@@ -124,6 +136,7 @@ public final class ComparisonReport implements Document {
   }
 
   /** The table and the answer, for a terminal. */
+  @Override
   public String text() {
     return PlainText.of(table()) + PlainText.plain("\n\n" + method() + "\n" + summary());
   }

@@ -1,35 +1,44 @@
 package org.thalweg.report;
 
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Map;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.analysis.Section;
-import org.thalweg.core.analysis.Verdict;
 import org.thalweg.core.data.Grid;
+import org.thalweg.core.operation.Output;
+import org.thalweg.core.operation.ReportSections;
 import org.thalweg.report.render.Html;
 import org.thalweg.report.render.Json;
+import org.thalweg.report.render.PlainText;
 
 /** Sections under a title, which can be shown, or written as a page, as JSON or as maps. */
-public interface Document {
-  String title();
+public interface Document extends ReportSections {
+  /** The main output of an operation that gives a document with maps. */
+  Output<ReportSections> OUT =
+      Output.report(
+          Output.OUT,
+          "Output",
+          "A name in .html gets the page, one in .json its figures, and one in a grid format its"
+              + " summary maps. May be given several times.");
 
   /** What it is, as in "Thalweg report". */
   String kind();
-
-  /** In one line. */
-  String summary();
 
   /** The line under the title. */
   default String subtitle() {
     return summary();
   }
 
-  List<Section> sections();
-
   /** What a grid file gets. */
   Grid maps();
 
-  default List<Verdict> verdicts() {
-    return sections().stream().flatMap(section -> section.all(Verdict.class).stream()).toList();
+  /** For a terminal. */
+  default String text() {
+    return PlainText.plain(summary()) + "\n\n" + PlainText.of(verdicts().stream());
+  }
+
+  /** Further files that belong with its own, by their paths. */
+  default Map<Path, String> companions() {
+    return Map.of();
   }
 
   default String html(Monitor monitor) {

@@ -19,7 +19,6 @@ import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.drawing.Palette;
 import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.report.render.Json;
-import org.thalweg.report.render.PlainText;
 import org.thalweg.stats.ImageSurvey;
 
 /** Whether a training image is fit for a grid, ready to be shown or written. */
@@ -70,11 +69,6 @@ public final class ImageReport implements Document {
             : " It is under twice its largest feature along "
                 + String.join(" and ", faults(ergodicity)).replace("length along ", "")
                 + ".");
-  }
-
-  /** The summary and the verdicts, for a terminal. */
-  public String text() {
-    return summary() + "\n\n" + PlainText.of(verdicts().stream());
   }
 
   /** The image's middle layer under its directions, and its proportion and body size. */

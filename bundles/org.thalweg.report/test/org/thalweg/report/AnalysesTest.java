@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -121,7 +120,7 @@ class AnalysesTest {
   static Stream<Function<Seen, Section>> faults() {
     return Stream.of(
         seen -> new Section("Own", "" + seen.values.get(3)),
-        seen -> new Section("Own", "", new Figure("diversity", "Taken", 7)),
+        seen -> new Section("Own", "", new Figure("verdicts", "Taken", 7)),
         seen -> new Section("Own", "", new Figure("dims", "Taken", 7)),
         seen -> new Section("Own", "", new Section.Member("odd", seen)),
         seen -> new Section("Own", "", new Section.Output(Property.of("short", new double[1]))));
@@ -153,10 +152,9 @@ class AnalysesTest {
     Parameter<Double> spread = CommonParameters.PROPORTION_SPREAD;
     Arguments resolved = ChannelFixture.image(GRID.size(), DRAWN[0]).with(spread, 0.1);
     List<Parameter<?>> both = List.of(spread, CommonParameters.TRAINING_IMAGE);
-    Analyses analyses = ChannelFixture.analyses(monitor);
-    assertTrue(analyses.conditioning(both, resolved, Set.of()).find(spread).isEmpty());
-    assertEquals(0.1, analyses.conditioning(both, resolved, Set.of(spread.key())).get(spread));
-    assertEquals(0.1, analyses.conditioning(List.of(spread), resolved, Set.of()).get(spread));
+    assertTrue(Analyses.conditioning(both, resolved, Arguments.NONE).find(spread).isEmpty());
+    assertEquals(0.1, Analyses.conditioning(both, resolved, resolved).get(spread));
+    assertEquals(0.1, Analyses.conditioning(List.of(spread), resolved, Arguments.NONE).get(spread));
   }
 
   @Test

@@ -61,6 +61,8 @@ class RankingTest {
             Optional.of(folds));
     assertEquals(winner, ranking.winner().name());
     assertTrue(ranking.summary().startsWith(summary), ranking.summary());
-    assertEquals("1. " + winner, new ComparisonReport(ranking, "").table().rows().get(0).get(0));
+    assertEquals(
+        "1. " + winner,
+        new ComparisonReport(ranking, "", Optional.empty()).table().rows().get(0).get(0));
   }
 }

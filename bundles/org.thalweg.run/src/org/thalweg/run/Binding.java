@@ -15,7 +15,9 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.operation.Output;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
@@ -50,26 +52,25 @@ public class Binding {
   /** The keys of the inputs that an earlier step has yet to write. */
   final Set<String> awaited = new HashSet<>();
 
-  private final Formats formats;
-  private final Parameter<String> report;
+  private final Catalogue catalogue;
+  private final List<Output<?>> declared;
   private Arguments arguments = Arguments.NONE;
 
   /**
    * Checks each setting by itself, and keeps the problems.
    *
    * @param pending whether an earlier step is still to write a file
-   * @param report the parameter that names the files of a report
    */
-  public Binding(
+  Binding(
       Step step,
       List<Parameter<?>> parameters,
-      Formats formats,
+      List<Output<?>> declared,
+      Catalogue catalogue,
       Predicate<Path> pending,
-      Monitor monitor,
-      Parameter<String> report) {
+      Monitor monitor) {
     this.step = step;
-    this.formats = formats;
-    this.report = report;
+    this.catalogue = catalogue;
+    this.declared = declared;
     List<String> keys = parameters.stream().map(Parameter::key).toList();
     step.settings().keySet().stream()
         .filter(key -> !keys.contains(key))
@@ -121,30 +122,33 @@ public class Binding {
         OutputFile output =
             new OutputFile(parameter.key(), FileNames.resolve(setting.folder(), name));
         outputs.add(output);
-        if (parameter == report) {
+        Output<?> result =
+            declared.stream()
+                .filter(each -> each.key().equals(parameter.key()))
+                .findFirst()
+                .orElse(Output.DATASET);
+        if (result.kind() == Output.Kind.REPORT) {
           reports.add(output.path());
-          ReportFiles.requireWritable(output.path(), formats);
-        } else {
-          formats.requireWritable(output.path("1"));
         }
+        ResultFiles.requireWritable(result, output, catalogue.formats());
       }
     }
-    List<InputFile> files =
-        kind.loaded() ? InputFile.allOf(kind, setting.folder(), setting.values()) : List.of();
+    List<InputFile> files = InputFile.allOf(parameter, setting.folder(), setting.values());
     T value =
         files.isEmpty()
             ? parameter.type().parse(setting.text())
-            : (T) load(parameter.key(), kind, files, pending, monitor);
+            : (T) load(parameter.key(), parameter.type(), files, pending, monitor);
     arguments = arguments.with(parameter, value);
   }
 
   private Object load(
       String key,
-      ValueType.Kind kind,
+      ValueType<?> type,
       List<InputFile> files,
       Predicate<Path> pending,
       Monitor monitor) {
-    if (files.size() > 1 && kind != ValueType.Kind.INPUTS) {
+    ValueType.Kind kind = type.kind();
+    if (files.size() > 1 && kind != ValueType.Kind.INPUTS && kind != ValueType.Kind.ENSEMBLE) {
       throw new InputException("takes one file; join them, or choose one");
     }
     inputs.put(key, files);
@@ -152,9 +156,11 @@ public class Binding {
       awaited.add(key);
       throw NOT_WRITTEN_YET;
     }
+    if (kind == ValueType.Kind.ENSEMBLE) {
+      return StoredEnsemble.of(files, catalogue, monitor);
+    }
     Notes heard = new Notes(monitor);
-    List<Input> loaded =
-        files.stream().map(file -> file.load(formats, kind == ValueType.Kind.MAP, heard)).toList();
+    List<Input> loaded = files.stream().map(file -> load(file, type, heard)).toList();
     for (String note : heard.list()) {
       monitor.note(note);
       // Without the file's name, which depends on the working folder.
@@ -170,6 +176,25 @@ public class Binding {
                   .orElse(note));
     }
     return kind == ValueType.Kind.INPUTS ? loaded : loaded.get(0);
+  }
+
+  private Input load(InputFile file, ValueType<?> type, Monitor monitor) {
+    Input all =
+        catalogue
+            .held()
+            .input(file, monitor)
+            .orElseGet(
+                () ->
+                    file.loadWithText(
+                        catalogue.formats(), type.kind() == ValueType.Kind.MAP, monitor));
+    type.takes().require(all);
+    return type.takes() == DatasetKind.WITH_TEXT
+        ? all
+        : new Input(all.source(), Formats.withoutText(all.dataset(), all.source(), monitor));
+  }
+
+  final <T> void set(Parameter<T> parameter, T value) {
+    arguments = arguments.with(parameter, value);
   }
 
   private void protectFiles() {
@@ -233,9 +258,12 @@ public class Binding {
     return found.list().stream().map(step::locate).toList();
   }
 
+  /** The most files that a name with {n} can come to stand for. */
   private int realizations() {
     try {
-      return arguments.get(RunParameters.REALIZATIONS);
+      return declared.contains(RunParameters.REPORT_OUTPUT)
+          ? arguments.get(RunParameters.REALIZATIONS)
+          : Integer.MAX_VALUE;
     } catch (InputException alreadyReported) {
       return Integer.MAX_VALUE;
     }

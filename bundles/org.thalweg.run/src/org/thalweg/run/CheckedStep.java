@@ -2,39 +2,94 @@ package org.thalweg.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.Output;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
-import org.thalweg.io.files.Formats;
 import org.thalweg.job.OutputFile;
 import org.thalweg.job.RunParameters;
+import org.thalweg.job.Setting;
 import org.thalweg.job.Step;
 
-/** A step whose settings are bound to its algorithm, and checked together. */
+/** A step whose settings are bound to its operation, and checked together. */
 public final class CheckedStep extends Binding {
-  public final Algorithm algorithm;
+  public final Operation operation;
+
+  /** With the settings that it passes on, too. */
+  final Step given;
 
   /**
    * Checks all that can be checked now.
    *
    * @param pending whether an earlier step is still to write a file
    */
-  CheckedStep(
-      Step step, Algorithm algorithm, Formats formats, Predicate<Path> pending, Monitor monitor) {
-    super(step, RunParameters.of(algorithm), formats, pending, monitor, RunParameters.REPORT);
-    this.algorithm = algorithm;
-    found.check(() -> algorithm.check(arguments(), found));
+  CheckedStep(Step step, Catalogue catalogue, Predicate<Path> pending, Monitor monitor) {
+    this(step, catalogue.operation(step.algorithm()), true, catalogue, pending, monitor);
+  }
+
+  private CheckedStep(
+      Step step,
+      Operation operation,
+      boolean writes,
+      Catalogue catalogue,
+      Predicate<Path> pending,
+      Monitor monitor) {
+    super(
+        operation instanceof Delegation.Taker ? own(step, operation) : step,
+        RunParameters.of(operation).stream()
+            .filter(
+                key ->
+                    writes
+                        || key.type().kind() != ValueType.Kind.OUTPUT
+                        || step.settings().containsKey(key.key()))
+            .toList(),
+        operation.outputs(),
+        catalogue,
+        pending,
+        monitor);
+    this.operation = operation;
+    given = step;
+    if (operation instanceof Delegation.Taker) {
+      Map<String, Setting> others = new LinkedHashMap<>(step.settings());
+      others.keySet().removeAll(this.step.settings().keySet());
+      set(Delegation.KEY, new Delegation(catalogue, others, reports));
+    }
+    found.check(() -> operation.check(arguments(), found));
+  }
+
+  /**
+   * One whose results stay in memory, so that it needs no output. Throws {@link InputException}
+   * only if its operation is not installed.
+   */
+  public static CheckedStep inMemory(Step step, Catalogue catalogue, Monitor monitor) {
+    return new CheckedStep(
+        step, catalogue.operation(step.algorithm()), false, catalogue, path -> false, monitor);
+  }
+
+  private static Step own(Step step, Operation operation) {
+    Map<String, Setting> own = new LinkedHashMap<>(step.settings());
+    own.keySet().retainAll(RunParameters.of(operation).stream().map(Parameter::key).toList());
+    return new Step(
+        step.name(), step.algorithm(), own, step.place(), step.inputHashes(), step.version());
+  }
+
+  /** How many realizations it draws; none unless it is a simulation. */
+  public int drawn() {
+    return operation instanceof Simulation ? arguments().get(RunParameters.REALIZATIONS) : 0;
   }
 
   /** Tells of files that this run would be confused with, and of an image at another scale. */
@@ -74,7 +129,7 @@ public final class CheckedStep extends Binding {
    * meant.
    */
   private void warnOfUnplacedMaps(GridGeometry grid, Monitor monitor) {
-    for (Parameter<?> parameter : algorithm.parameters()) {
+    for (Parameter<?> parameter : operation.parameters()) {
       boolean laid =
           parameter.type().kind() == ValueType.Kind.MAP
               || parameter.key().equals(CommonParameters.HARD_DATA.key());
@@ -94,24 +149,30 @@ public final class CheckedStep extends Binding {
     }
   }
 
+  /** The files that were named for a result. */
+  public List<OutputFile> filesOf(Output<?> output) {
+    return outputs.stream().filter(file -> file.key().equals(output.key())).toList();
+  }
+
   /** The first file that the realizations go to. */
   OutputFile firstOutput() {
     return outputs.stream()
         .filter(output -> output.key().equals(RunParameters.OUT.key()))
         .findFirst()
-        .orElseThrow();
+        .or(() -> outputs.stream().findFirst())
+        .orElseGet(() -> new OutputFile(Output.OUT, Path.of(step.algorithm()).toAbsolutePath()));
   }
 
   /** Whether all its files are there, whichever run wrote them, and none is empty. */
   public boolean isWritten() {
-    return outputs.stream().flatMap(this::filesOf).allMatch(file -> file.toFile().length() > 0);
+    return outputs.stream().flatMap(this::pathsOf).allMatch(file -> file.toFile().length() > 0);
   }
 
   /** The size of its results, less the reports. */
   long bytesWritten() {
     return outputs.stream()
         .filter(output -> !reports.contains(output.path()))
-        .flatMap(this::filesOf)
+        .flatMap(this::pathsOf)
         .mapToLong(file -> file.toFile().length())
         .sum();
   }
@@ -124,10 +185,10 @@ public final class CheckedStep extends Binding {
         .toList();
   }
 
-  private Stream<Path> filesOf(OutputFile output) {
+  private Stream<Path> pathsOf(OutputFile output) {
     return !output.perRealization() || Files.exists(output.path("all"))
         ? Stream.of(output.path("all"))
-        : IntStream.rangeClosed(1, arguments().get(RunParameters.REALIZATIONS))
+        : IntStream.rangeClosed(1, Math.max(1, drawn()))
             .mapToObj(number -> output.path(Integer.toString(number)));
   }
 }

@@ -34,8 +34,10 @@ public final class OrderedAssessment {
     grid = model.geometry();
     assessment =
         analyses.start(
-            analyses.conditioning(
-                step.algorithm.parameters(), model.arguments(), step.step.settings().keySet()),
+            Analyses.conditioning(
+                analyses.sharedWith(step.operation.parameters()),
+                model.arguments(),
+                step.arguments()),
             monitor);
   }
 

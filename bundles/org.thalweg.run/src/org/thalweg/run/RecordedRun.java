@@ -10,18 +10,18 @@ import java.util.Optional;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.job.JobFile;
-import org.thalweg.job.RunParameters;
 import org.thalweg.job.Setting;
 import org.thalweg.job.Step;
 import org.thalweg.report.Analyses;
 import org.thalweg.report.Report;
+import org.thalweg.report.analyses.Conditioning;
 
 /** What a run left beside its result, by which the result can be judged later as the run would. */
 public final class RecordedRun {
@@ -55,10 +55,10 @@ public final class RecordedRun {
     // Of an algorithm that is no longer installed, only the common keys have a known meaning.
     List<Parameter<?>> keys =
         analyses.sharedWith(
-            catalogue.algorithms().stream()
+            catalogue.operations().stream()
                 .filter(algorithm -> algorithm.id().equals(given.algorithm()))
                 .findFirst()
-                .map(Algorithm::parameters)
+                .map(Operation::parameters)
                 .orElse(List.of(CommonParameters.TRAINING_IMAGE, CommonParameters.HARD_DATA)));
     Path path = ResolvedJob.beside(result);
     Map<String, Setting> settings = new LinkedHashMap<>();
@@ -74,11 +74,14 @@ public final class RecordedRun {
         new Binding(
             Step.ofFlags(given.algorithm(), settings),
             set,
-            catalogue.formats(),
+            List.of(),
+            catalogue,
             pending -> false,
-            monitor,
-            RunParameters.REPORT);
+            monitor);
     binding.found.throwIfAny();
-    return analyses.conditioning(set, binding.arguments(), given.settings().keySet());
+    List<Parameter<?>> stated =
+        set.stream().filter(key -> given.settings().containsKey(key.key())).toList();
+    return Analyses.conditioning(
+        set, binding.arguments(), Conditioning.only(stated, binding.arguments()));
   }
 }

@@ -10,6 +10,8 @@ import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.RunParameters;
 import org.thalweg.report.Document;
+import org.thalweg.report.SectionReport;
+import org.thalweg.report.render.Csv;
 
 /**
  * The files of a report. The extension picks what goes in each: the page, the figures or the maps.
@@ -43,11 +45,20 @@ public final class ReportFiles {
   /** Pages go last, so that a run ends on the name that the user wants. */
   public static void write(
       Document report, List<Path> paths, Formats formats, RunListener listener) {
+    report
+        .companions()
+        .forEach(
+            (path, text) -> {
+              AtomicFile.writeText(path, text);
+              listener.wrote(path);
+            });
     for (Path path :
         paths.stream().sorted(Comparator.comparing(path -> endsIn(path, "html?"))).toList()) {
       if (endsIn(path, "html?|json")) {
         AtomicFile.writeText(
             path, endsIn(path, "json") ? report.json() + "\n" : report.html(listener));
+      } else if (report instanceof SectionReport && endsIn(path, "csv")) {
+        AtomicFile.writeText(path, Csv.ofFirstTable(report.sections()));
       } else {
         formats.write(report.maps(), path, listener);
       }

@@ -134,8 +134,8 @@ public final class ResolvedJob {
     Map<String, Object> job = new LinkedHashMap<>();
     job.put(JobFile.FORMAT, JobFile.CURRENT_FORMAT);
     job.put(JobFile.VERSION, Version.CURRENT);
-    job.put(JobFile.ALGORITHM, step.algorithm.id());
-    for (Parameter<?> parameter : RunParameters.of(step.algorithm)) {
+    job.put(JobFile.ALGORITHM, step.operation.id());
+    for (Parameter<?> parameter : RunParameters.of(step.operation)) {
       List<String> values =
           parameter == RunParameters.THREADS ? List.of() : values(parameter, arguments, folder);
       if (!values.isEmpty()) {

@@ -2,12 +2,41 @@ package org.thalweg.run;
 
 import java.nio.file.Path;
 import org.thalweg.core.Monitor;
+import org.thalweg.report.Document;
 
 /** Follows a job as it runs. Progress is that of the current stage. Any thread may call it. */
 public interface RunListener extends Monitor {
 
+  /** One that hears only what a monitor does. */
+  static RunListener of(Monitor monitor) {
+    return new RunListener() {
+      @Override
+      public void warn(String message) {
+        monitor.warn(message);
+      }
+
+      @Override
+      public void note(String text) {
+        monitor.note(text);
+      }
+
+      @Override
+      public void progress(double fraction) {
+        monitor.progress(fraction);
+      }
+
+      @Override
+      public boolean cancelled() {
+        return monitor.cancelled();
+      }
+    };
+  }
+
   /** A report is ready, with its verdicts in one line. */
   default void judged(String summary) {}
+
+  /** An operation has given a document, which may be about to be written to files too. */
+  default void answered(Document document, boolean written) {}
 
   /** A file is complete and in its place. */
   default void wrote(Path file) {}

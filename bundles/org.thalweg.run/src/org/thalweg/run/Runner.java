@@ -52,16 +52,20 @@ public final class Runner {
       CheckedStep next = steps.remove(0);
       boolean follows = underWay || !next.complete();
       if (!next.complete()) {
-        next =
-            new CheckedStep(
-                next.step, next.algorithm, catalogue.formats(), path -> false, listener);
+        next = new CheckedStep(next.given, catalogue, path -> false, listener);
         next.problems().forEach(problems::add);
         problems.throwIfAny();
       }
       try {
-        StepRun run = new StepRun(next, catalogue, mode, follows, listener);
-        Cores.limitedTo(RunParameters.threads(next.arguments()), run::run);
-        underWay |= run.drew();
+        int threads = RunParameters.threads(next.arguments());
+        if (next.operation instanceof Simulation simulation) {
+          SimulationRun run =
+              new SimulationRun(next, simulation, catalogue, mode, follows, listener);
+          Cores.limitedTo(threads, run::run);
+          underWay |= run.drew();
+        } else {
+          Cores.limitedTo(threads, new OperationRun(next, catalogue.formats(), listener)::run);
+        }
       } catch (InputException e) {
         throw new InputException(e.problems().stream().map(next.step::locate).toList());
       }
@@ -75,7 +79,9 @@ public final class Runner {
 
   private static void requireShareable(List<CheckedStep> steps, int[] numbers) {
     Arguments arguments = steps.get(0).arguments();
-    if (steps.size() > 1 || arguments.find(RunParameters.SEED).isEmpty()) {
+    if (steps.size() > 1
+        || steps.get(0).drawn() == 0
+        || arguments.find(RunParameters.SEED).isEmpty()) {
       throw new InputException(
           "--only",
           "needs a job of one step with a seed, so that all processes draw from one ensemble");
@@ -97,8 +103,7 @@ public final class Runner {
         CheckedStep checked =
             new CheckedStep(
                 step,
-                catalogue.algorithm(step.algorithm()),
-                catalogue.formats(),
+                catalogue,
                 path -> steps.stream().anyMatch(earlier -> earlier.writes(path)),
                 listener);
         steps.forEach(checked::protect);

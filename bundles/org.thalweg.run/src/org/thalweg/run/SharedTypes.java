@@ -3,25 +3,23 @@ package org.thalweg.run;
 import static org.thalweg.core.parameter.CommonParameters.HARD_DATA;
 import static org.thalweg.core.parameter.CommonParameters.TRAINING_IMAGE;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.analysis.Ensemble;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
-import org.thalweg.job.JobFile;
 
 /**
  * Carries types across a step: its inputs take the codes of the training image, and its results
@@ -71,9 +69,25 @@ public final class SharedTypes {
       Arguments arguments, Parameter<T> parameter, List<Parameter<?>> all, Monitor monitor) {
     Object value = value(arguments, parameter).orElse(null);
     if (!parameter.type().kind().loaded()
+        || parameter.type().takes() == DatasetKind.WITH_TEXT
         || value == null
         || OTHER_CODES.contains(parameter.key())) {
       return arguments;
+    }
+    if (value instanceof Ensemble ensemble) {
+      SharedTypes types = of(arguments);
+      return arguments.with(
+          parameter,
+          (T)
+              ensemble.map(
+                  each ->
+                      new Input(
+                          each.source(),
+                          each.dataset()
+                              .with(
+                                  each.dataset().properties().stream()
+                                      .map(types::handDown)
+                                      .toList()))));
     }
     List<Optional<Input>> given =
         AUTHORITIES.stream()
@@ -197,26 +211,6 @@ public final class SharedTypes {
                                         && (source.values().size() == 1
                                             || !column.type().names().isEmpty())))
                     .limit(1));
-  }
-
-  /** For realizations in a file. Most formats hold no types, so the job beside it is asked too. */
-  UnaryOperator<Property> ofStored(Path result) {
-    boolean continuous = wasDrawnAsContinuous(result);
-    return read ->
-        handDown(
-            continuous && !read.type().stated()
-                ? read.as(PropertyType.continuous(read.type().unit()))
-                : read);
-  }
-
-  private static boolean wasDrawnAsContinuous(Path result) {
-    try {
-      return JobFile.read(ResolvedJob.beside(result), new Problems()).steps().stream()
-          .flatMap(step -> Stream.ofNullable(step.settings().get("variable")))
-          .anyMatch(setting -> setting.text().equals("continuous"));
-    } catch (InputException noJob) {
-      return false;
-    }
   }
 
   /** Whole numbers that look continuous pass for facies in some methods, which is seldom meant. */

@@ -11,6 +11,7 @@ import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.operation.Results;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.RunParameters;
@@ -40,17 +41,12 @@ public final class Trial {
     this.recipe = recipe;
     this.folder = folder;
     this.catalogue = catalogue;
-    step = step(recipe, folder, catalogue, monitor);
+    step = CheckedStep.inMemory(recipe.step(folder), catalogue, monitor);
   }
 
-  /** Its output is never written. */
-  public static CheckedStep step(Recipe recipe, Path folder, Catalogue catalogue, Monitor monitor) {
-    return new CheckedStep(
-        recipe.with(RunParameters.OUT.key(), "trial.thalweg").step(folder),
-        catalogue.algorithm(recipe.algorithm()),
-        catalogue.formats(),
-        path -> false,
-        monitor);
+  /** Runs the whole operation. There must be no {@link #problems}. */
+  public Results run(Monitor monitor) {
+    return step.operation.run(step.arguments(), monitor);
   }
 
   /** Each with the bare key of the setting at fault. */
@@ -58,9 +54,9 @@ public final class Trial {
     return step.found.list();
   }
 
-  /** The model of the whole grid. There must be no {@link #problems}. */
+  /** A simulation's model of the whole grid. There must be no {@link #problems}. */
   public Model prepare(Monitor monitor) {
-    return step.algorithm.prepare(step.arguments(), monitor);
+    return catalogue.simulation(recipe.algorithm()).prepare(step.arguments(), monitor);
   }
 
   /**
@@ -71,7 +67,7 @@ public final class Trial {
    */
   public Optional<Preview> preview(Model whole, Monitor monitor) {
     GridSize size = whole.geometry().size();
-    if (size.cells() <= MOST_CELLS || !step.algorithm.stochastic()) {
+    if (size.cells() <= MOST_CELLS) {
       return Optional.of(new Preview(draw(whole, monitor), size));
     }
     GridSize limit = size.nz() > 1 ? SMALL_BLOCK : SMALL_MAP;

@@ -155,7 +155,6 @@ abstract class DiceFixture {
   Catalogue catalogue() {
     return new Catalogue(
         List.of(new Dice()),
-        List.of(),
         new Formats(List.of(new Lines()), List.of(new Lines())),
         Monitor.SILENT);
   }

@@ -46,7 +46,7 @@ class ShapesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"30,12,0,0", "50,12,20,0", "30,6,0,0.5"})
+  @CsvSource({"30,12,0,0", "50,12,20,0.064", "30,6,0,0.5"})
   void theGapsAreThoseFromTheWantedShapes(
       double azimuth, double width, double directionGap, double widthGap) {
     LocalShapes wanted =
@@ -59,7 +59,8 @@ class ShapesTest {
     wanted.measure(stripes(azimuth, width, Vector3.ONE), found);
     assertArrayEquals(new double[] {azimuth}, y(found, Statistic.DIRECTION), 1.5);
     assertArrayEquals(new double[] {directionGap}, y(found, Statistic.DIRECTION_GAP), 1.5);
-    assertArrayEquals(new double[] {widthGap}, y(found, Statistic.WIDTH_GAP), 0.08);
+    // Widths are chords across the wanted direction, which a body that is turned away lengthens.
+    assertArrayEquals(new double[] {widthGap}, y(found, Statistic.WIDTH_GAP), 0.04);
   }
 
   private static double[] y(Map<Measure, Curve> found, Statistic statistic) {

@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
 
@@ -35,19 +35,20 @@ public final class Editors {
   private Editors() {}
 
   /** A dataset or an ensemble opens in the grid view, and a run in its form. */
-  public static void open(Item item) {
+  public static void open(Session session, Item item) {
     if (item.content() instanceof Content.Run run) {
-      Algorithm algorithm =
-          Session.get().services().catalogue().algorithm(run.recipe().algorithm());
-      open(new PartInput(item.name(), algorithm.id(), item.id()), FORM);
+      open(
+          new PartInput(
+              item.name(), session.catalogue().operation(run.recipe().algorithm()).id(), item.id()),
+          FORM);
     } else {
       open(new PartInput(item.name(), "", item.id()), GRID);
     }
   }
 
-  public static void openForm(Algorithm algorithm) {
+  public static void openForm(Operation operation) {
     showView(EXPLORER);
-    open(new PartInput(algorithm.label(), algorithm.id(), ""), FORM);
+    open(new PartInput(operation.label(), operation.id(), ""), FORM);
   }
 
   /** Judges an item as a training image. With none, the user chooses in the editor. */
@@ -100,10 +101,10 @@ public final class Editors {
   }
 
   /** Closes the restored editors that belong to another project. Returns whether any is left. */
-  public static boolean closeUnavailable(IWorkbenchPage page) {
+  public static boolean closeUnavailable(Session session, IWorkbenchPage page) {
     for (IEditorReference editor : page.getEditorReferences()) {
       try {
-        if (editor.getEditorInput() instanceof PartInput input && !input.available()) {
+        if (editor.getEditorInput() instanceof PartInput input && !input.available(session)) {
           page.closeEditors(new IEditorReference[] {editor}, false);
         }
       } catch (PartInitException e) {

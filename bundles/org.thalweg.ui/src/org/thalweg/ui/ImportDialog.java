@@ -16,8 +16,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.core.analysis.Ensemble;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
+import org.thalweg.core.parameter.Arguments;
 import org.thalweg.io.files.Correction;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.Notes;
@@ -31,7 +33,7 @@ final class ImportDialog extends TitleAreaDialog {
 
   private record Reading(Path file, Dataset dataset, List<String> notes, List<String> warnings) {}
 
-  private final Session session = Session.get();
+  private final Session session;
   private final String firstFile;
   private Text file;
   private Text options;
@@ -43,8 +45,9 @@ final class ImportDialog extends TitleAreaDialog {
   private CorrectionFields fields;
   private @Nullable Dataset corrected;
 
-  ImportDialog(Shell parent, String firstFile) {
+  ImportDialog(Shell parent, Session session, String firstFile) {
     super(parent);
+    this.session = session;
     this.firstFile = firstFile;
     setHelpAvailable(false);
   }
@@ -182,8 +185,9 @@ final class ImportDialog extends TitleAreaDialog {
         "Importing " + title,
         monitor ->
             ensemble
-                ? project.addEnsemble(title, (Grid) dataset, monitor)
+                ? project.addEnsemble(
+                    title, Ensemble.of(title, Arguments.NONE, (Grid) dataset), monitor)
                 : project.add(title, dataset, monitor),
-        Editors::open);
+        item -> Editors.open(session, item));
   }
 }

@@ -33,12 +33,11 @@ public record PartInput(String name, String algorithm, String item)
   }
 
   /** Whether what it shows is there. After a restart another project may be open. */
-  boolean available() {
-    Session session = Session.get();
+  boolean available(Session session) {
     return (item.isEmpty()
             || session.project().item(item).filter(found -> !found.deleted()).isPresent())
         && (algorithm.isEmpty()
-            || session.services().catalogue().algorithms().stream()
+            || session.services().catalogue().operations().stream()
                 .anyMatch(installed -> installed.id().equals(algorithm)));
   }
 

@@ -8,10 +8,14 @@ import org.eclipse.ui.part.EditorPart;
 
 /** An editor with nothing to save, since the project is on disk after every change. */
 public abstract class SelfSavingEditor extends EditorPart {
+  /** Set before {@link #create}. */
+  protected Session session;
+
   private boolean created;
 
   @Override
   public void init(IEditorSite site, IEditorInput input) {
+    session = site.getService(Session.class);
     setSite(site);
     setInput(input);
     setPartName(input.getName());
@@ -19,7 +23,7 @@ public abstract class SelfSavingEditor extends EditorPart {
 
   @Override
   public final void createPartControl(Composite parent) {
-    if (input().available()) {
+    if (input().available(session)) {
       create(parent);
       created = true;
     } else {

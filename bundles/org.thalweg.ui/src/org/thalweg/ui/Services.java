@@ -11,12 +11,13 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.analysis.Analysis;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.files.Formats;
 import org.thalweg.run.Catalogue;
 
-/** The algorithms, analyses and formats that are installed at this moment. */
+/** The operations, analyses and formats that are installed at this moment. */
 @Component(service = Services.class)
 public final class Services {
   /** Datasets that were shown lately may take this share of the memory. */
@@ -30,46 +31,52 @@ public final class Services {
     }
   }
 
-  private final List<Algorithm> algorithms = new ArrayList<>();
-  private final List<Analysis> analyses = new ArrayList<>();
-  private final List<FormatReader> readers = new ArrayList<>();
-  private final List<FormatWriter> writers = new ArrayList<>();
+  private final List<Object> installed = new ArrayList<>();
   private @Nullable Catalogue catalogue;
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void addAlgorithm(Algorithm algorithm) {
-    change(() -> algorithms.add(algorithm));
+    change(() -> installed.add(algorithm));
   }
 
   void removeAlgorithm(Algorithm algorithm) {
-    change(() -> algorithms.remove(algorithm));
+    change(() -> installed.remove(algorithm));
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addOperation(Operation operation) {
+    change(() -> installed.add(operation));
+  }
+
+  void removeOperation(Operation operation) {
+    change(() -> installed.remove(operation));
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void addAnalysis(Analysis analysis) {
-    change(() -> analyses.add(analysis));
+    change(() -> installed.add(analysis));
   }
 
   void removeAnalysis(Analysis analysis) {
-    change(() -> analyses.remove(analysis));
+    change(() -> installed.remove(analysis));
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void addReader(FormatReader reader) {
-    change(() -> readers.add(reader));
+    change(() -> installed.add(reader));
   }
 
   void removeReader(FormatReader reader) {
-    change(() -> readers.remove(reader));
+    change(() -> installed.remove(reader));
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void addWriter(FormatWriter writer) {
-    change(() -> writers.add(writer));
+    change(() -> installed.add(writer));
   }
 
   void removeWriter(FormatWriter writer) {
-    change(() -> writers.remove(writer));
+    change(() -> installed.remove(writer));
   }
 
   private synchronized void change(Runnable edit) {
@@ -84,8 +91,7 @@ public final class Services {
       long remembered = (long) (REMEMBERED_SHARE * Runtime.getRuntime().maxMemory());
       current =
           new Catalogue(
-              algorithms,
-              analyses,
+              installed,
               formats().remembering(remembered),
               new Monitor() {
                 @Override
@@ -100,6 +106,6 @@ public final class Services {
 
   /** For the user's files, whose warnings must be heard each time. */
   public synchronized Formats formats() {
-    return new Formats(readers, writers);
+    return Catalogue.formatsIn(installed);
   }
 }

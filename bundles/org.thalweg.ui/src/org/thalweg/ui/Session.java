@@ -25,8 +25,6 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -35,8 +33,12 @@ import org.thalweg.core.InputException;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
+import org.thalweg.run.Catalogue;
 
-/** The open project, what is selected in it, and its runs. Call it on the display's thread. */
+/**
+ * The open project, what is selected in it, and its runs. Parts get it from their site. Call it on
+ * the display's thread.
+ */
 @Component(service = Session.class)
 public final class Session {
   /** A system property: the project to open first, in place of the last one used. */
@@ -56,10 +58,9 @@ public final class Session {
     this.services = services;
   }
 
-  /** The workbench builds views and handlers itself, so they have to look the service up. */
-  public static Session get() {
-    BundleContext context = FrameworkUtil.getBundle(Session.class).getBundleContext();
-    return context.getService(context.getServiceReference(Session.class));
+  /** The installed operations, which know the open project's items. */
+  public Catalogue catalogue() {
+    return project().knownTo(services.catalogue());
   }
 
   public Services services() {
@@ -117,7 +118,7 @@ public final class Session {
       // A copy of the project has the same items.
       switchTo(folder).items().stream()
           .filter(item -> shown.contains(item.id()))
-          .forEach(Editors::open);
+          .forEach(item -> Editors.open(this, item));
     }
   }
 

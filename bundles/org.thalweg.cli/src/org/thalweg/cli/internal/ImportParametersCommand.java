@@ -40,7 +40,7 @@ record ImportParametersCommand(Catalogue catalogue) implements Command {
     Path file = FileNames.resolve(Path.of(""), parsed.matchedPositionalValue(0, ""));
     if (parsed.hasMatchedOption(OUT)) {
       Path job = FileNames.resolve(Path.of(""), parsed.matchedOptionValue(OUT, ""));
-      ParameterImport.write(file, job, catalogue.formats(), catalogue::algorithm)
+      ParameterImport.write(file, job, catalogue.formats(), catalogue::operation)
           .forEach(terminal::warn);
       terminal.wrote(job);
     } else {
@@ -48,7 +48,7 @@ record ImportParametersCommand(Catalogue catalogue) implements Command {
       terminal.result(
           conversion
               .jobFile(
-                  catalogue.algorithm(conversion.recipe().algorithm()),
+                  catalogue.operation(conversion.recipe().algorithm()),
                   file.getParent(),
                   Path.of("").toAbsolutePath())
               .stripTrailing());

@@ -41,6 +41,6 @@ record JobOperand(Path file, Job job, Problems problems) {
     Job job = JobFile.readAny(file, catalogue.formats(), problems, terminal);
     String step = parsed.hasMatchedOption(STEP) ? parsed.matchedOptionValue(STEP, "") : null;
     return new JobOperand(
-        file, job.override(flags.settings(), step, catalogue.algorithms()), problems);
+        file, job.override(flags.settings(), step, catalogue.operations()), problems);
   }
 }

@@ -7,6 +7,9 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.thalweg.io.files.FileNames;
+import org.thalweg.report.Document;
+import org.thalweg.report.Report;
+import org.thalweg.report.render.PlainText;
 import org.thalweg.run.RunListener;
 
 /** Results go to standard output; progress, warnings and errors go to standard error. */
@@ -20,6 +23,7 @@ final class Terminal implements RunListener {
   private final ProgressBar bar;
   private volatile boolean cancelled;
   private boolean reserved;
+  private boolean answering;
 
   Terminal(PrintWriter out, PrintWriter err) {
     this.out = out;
@@ -101,9 +105,28 @@ final class Terminal implements RunListener {
     note("verdicts: " + summary);
   }
 
-  /** Keeps the names of written files off standard output, which is to hold one document. */
-  synchronized void reserveOutput() {
-    reserved = true;
+  /** For a command of one operation, whose document is its answer. */
+  synchronized void printAnswers(boolean asJson) {
+    answering = true;
+    reserved = asJson;
+  }
+
+  @Override
+  public synchronized void answered(Document document, boolean written) {
+    boolean brief = !answering || written && document instanceof Report;
+    if (document instanceof Report) {
+      judged(document.summary());
+    } else if (brief && written) {
+      note(PlainText.plain(document.summary()));
+    }
+    if (reserved) {
+      result(document.json());
+    } else if (!brief || !written) {
+      result(document.text());
+      if (!written) {
+        note("add --out NAME.html for a page with the charts and maps");
+      }
+    }
   }
 
   @Override

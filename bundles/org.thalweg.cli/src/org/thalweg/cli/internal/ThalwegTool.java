@@ -3,6 +3,7 @@ package org.thalweg.cli.internal;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,14 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.thalweg.core.InputException;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.analysis.Analysis;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.files.FileNames;
-import org.thalweg.io.files.Formats;
 import org.thalweg.job.Spelling;
 import org.thalweg.job.Version;
 import org.thalweg.run.Catalogue;
+import org.thalweg.run.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -38,19 +40,23 @@ public final class ThalwegTool implements ToolProvider {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
-  private final List<Algorithm> algorithms;
-  private final List<Analysis> analyses;
-  private final Formats formats;
+  private final List<?> services;
 
   @Activate
   public ThalwegTool(
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Algorithm> algorithms,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Operation> operations,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Analysis> analyses,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<FormatReader> readers,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) List<FormatWriter> writers) {
-    this.algorithms = List.copyOf(algorithms);
-    this.analyses = List.copyOf(analyses);
-    formats = new Formats(readers, writers);
+    this(
+        Stream.of(algorithms, operations, analyses, readers, writers)
+            .<Object>flatMap(List::stream)
+            .toList());
+  }
+
+  public ThalwegTool(List<?> services) {
+    this.services = List.copyOf(services);
   }
 
   @Override
@@ -70,7 +76,7 @@ public final class ThalwegTool implements ToolProvider {
   private int runReporting(Terminal terminal, String... args) {
     try {
       FileNames.requireWorkingFolder();
-      dispatch(new Catalogue(algorithms, analyses, formats, terminal), terminal, args);
+      dispatch(Catalogue.of(services, terminal), terminal, args);
       if (!terminal.outputFailed()) {
         return DONE;
       }
@@ -109,15 +115,11 @@ public final class ThalwegTool implements ToolProvider {
                 new SubmitCommand(catalogue),
                 new AlgorithmsCommand(catalogue),
                 new InfoCommand(catalogue.formats()),
-                new ConvertCommand(catalogue.formats()),
                 new ImportParametersCommand(catalogue),
-                new CheckCommand(catalogue.formats()),
-                new ReportCommand(catalogue),
-                new PictureCommand(catalogue.formats()),
-                new CompareCommand(catalogue),
                 new GuiCommand()),
-            catalogue.algorithms().stream()
-                .map(algorithm -> new AlgorithmCommand(algorithm, catalogue)))
+            catalogue.operations().stream()
+                .sorted(Comparator.comparing(operation -> operation instanceof Simulation))
+                .map(operation -> new OperationCommand(operation, catalogue)))
         .forEach(command -> commands.putIfAbsent(command.name(), command));
     Command chosen = args.length == 0 ? null : commands.get(args[0]);
     if (chosen == null && args.length > 0 && !args[0].startsWith("-")) {
@@ -127,10 +129,10 @@ public final class ThalwegTool implements ToolProvider {
               + "' is no command or algorithm; "
               + Spelling.advice(args[0], commands.keySet()));
     }
-    // The runner checks an algorithm's flags itself, and loading picocli takes a fifth of a second.
-    if (chosen instanceof AlgorithmCommand algorithm
+    // The runner checks an operation's flags itself, and loading picocli takes a fifth of a second.
+    if (chosen instanceof OperationCommand operation
         && Stream.of(args).noneMatch(word -> word.matches("-h|--help"))) {
-      algorithm.run(List.of(args), terminal);
+      operation.run(List.of(args), terminal);
       return;
     }
     // Describing only the chosen command keeps the start quick.

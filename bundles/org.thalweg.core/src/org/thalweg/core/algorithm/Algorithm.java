@@ -20,7 +20,10 @@ public interface Algorithm {
   /** What it does, in one sentence. */
   String summary();
 
-  /** False if it computes one result, such as a map. It then has no seed, count or report. */
+  /**
+   * False if it computes one result, with no seed, count or report. An {@code Operation} is the
+   * simpler way to do that.
+   */
   default boolean stochastic() {
     return true;
   }

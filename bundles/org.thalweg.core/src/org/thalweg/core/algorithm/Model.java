@@ -1,8 +1,10 @@
 package org.thalweg.core.algorithm;
 
+import java.util.List;
 import java.util.Map;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
+import org.thalweg.core.analysis.Section;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.parameter.Arguments;
@@ -17,6 +19,11 @@ public interface Model {
   /** Results that belong to no one realization, by the key of the output parameter for each. */
   default Map<String, Dataset> products() {
     return Map.of();
+  }
+
+  /** What it has learnt from its inputs, such as fitted variograms, for a form to show. */
+  default List<Section.Part> learnt() {
+    return List.of();
   }
 
   /** About how much memory drawing one realization takes. */

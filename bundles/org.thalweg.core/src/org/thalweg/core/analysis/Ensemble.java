@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Trace;
@@ -52,6 +53,16 @@ public final class Ensemble {
         (sink, monitor) ->
             grid.properties()
                 .forEach(column -> sink.accept(new Input(name, grid.with(List.of(column))))));
+  }
+
+  /** With a function of each realization in its place, which is applied as they are read. */
+  public Ensemble map(UnaryOperator<Input> function) {
+    return new Ensemble(
+        name,
+        conditioning,
+        (sink, monitor) -> realizations.forEach(each -> sink.accept(function.apply(each)), monitor),
+        job,
+        traces);
   }
 
   public Ensemble withJob(String text) {

@@ -33,6 +33,11 @@ public record Input(String source, Dataset dataset) {
     return column.name().equals(INTERVAL) || Wells.describes(column);
   }
 
+  /** Its source without the folders, for titles. */
+  public String name() {
+    return source.replaceFirst("^[^'].*[/\\\\]|^/", "").replaceFirst("^'(.*)'$", "$1");
+  }
+
   /** The columns of values, or if there are none the auxiliary ones. */
   public List<Property> values() {
     List<Property> values =

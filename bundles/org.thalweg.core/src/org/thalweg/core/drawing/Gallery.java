@@ -1,16 +1,11 @@
 package org.thalweg.core.drawing;
 
-import java.util.Optional;
+import org.thalweg.core.analysis.Section;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 
 /** Groups of small grids that a model has learnt, for a front to show. The largest comes first. */
-public interface Gallery {
-  /** A model that may have one. */
-  interface Subject {
-    Optional<Gallery> gallery();
-  }
-
+public interface Gallery extends Section.Part {
   GridSize tile();
 
   int groups();

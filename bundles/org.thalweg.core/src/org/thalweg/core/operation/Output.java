@@ -20,7 +20,9 @@ public final class Output<T> {
     TABLE,
     REPORT,
     /** The bytes of a file in one format. */
-    FILE
+    FILE,
+    /** Several files that belong together. */
+    FOLDER
   }
 
   /** The key of the main output, by custom. */
@@ -55,8 +57,8 @@ public final class Output<T> {
       report(
           OUT,
           "Output",
-          "A name in .html gets the page, one in .json its figures, and one in a grid format its"
-              + " summary maps. May be given several times.");
+          "A name in .html gets the page, one in .json its figures, and one in .csv its first"
+              + " table. May be given several times.");
 
   private final Kind kind;
   private final Class<T> type;
@@ -89,6 +91,10 @@ public final class Output<T> {
   /** The extension has no dot, as in "png". */
   public static Output<byte[]> file(String key, String label, String help, String extension) {
     return new Output<>(Kind.FILE, byte[].class, files(key, label, help), extension);
+  }
+
+  public static Output<FileSet> folder(String key, String label, String help) {
+    return new Output<>(Kind.FOLDER, FileSet.class, files(key, label, help), "");
   }
 
   private static Parameter<String> files(String key, String label, String help) {

@@ -19,6 +19,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.analysis.Section;
 import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -33,7 +34,7 @@ import org.thalweg.mps.UncertainWells;
 import org.thalweg.mps.variable.Variable;
 
 /** The pattern bases of every pass and the placed wells, from which realizations are drawn. */
-final class PatternModel implements Model, Gallery.Subject {
+final class PatternModel implements Model {
   /** A pattern fits a measurement that it misses by less, in deviations of the image. */
   private static final double FITTING = 0.5;
 
@@ -228,7 +229,11 @@ final class PatternModel implements Model, Gallery.Subject {
   }
 
   @Override
-  public Optional<Gallery> gallery() {
+  public List<Section.Part> learnt() {
+    return gallery().<List<Section.Part>>map(List::of).orElse(List.of());
+  }
+
+  private Optional<Gallery> gallery() {
     return Optional.of(
             passes.get(passes.size() - arguments().get(PatternParameters.PASSES)).bases().get(0))
         .filter(base -> base.bins().size() > 1)

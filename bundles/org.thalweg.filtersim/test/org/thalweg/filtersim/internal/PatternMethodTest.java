@@ -194,7 +194,7 @@ class PatternMethodTest extends PatternFixture {
   void theGalleryHoldsEachBinsMeanAndMembers() {
     Model model =
         prepare(new Filtersim(), on(BANDS).with(PatternParameters.TEMPLATE_SIZE, List.of(3)));
-    Gallery gallery = ((Gallery.Subject) model).gallery().orElseThrow();
+    Gallery gallery = (Gallery) model.learnt().get(0);
     assertEquals(new GridSize(3, 3, 1), gallery.tile());
     assertEquals(0, StatUtils.mean(values(gallery.prototype(0))), 0.1);
     List<String> members =

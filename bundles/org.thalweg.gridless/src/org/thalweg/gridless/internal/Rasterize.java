@@ -4,21 +4,21 @@ import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
 import static org.thalweg.core.parameter.CommonParameters.ORIGIN;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
-import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.Output;
+import org.thalweg.core.operation.Results;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
@@ -27,7 +27,7 @@ import org.thalweg.core.raster.LineRaster;
 
 /** Draws stored channels or fractures on a grid of any size. */
 @Component
-public final class Rasterize implements Algorithm {
+public final class Rasterize implements Operation {
   static final Parameter<Input> LINES =
       new Parameter<>(
               "lines",
@@ -57,8 +57,8 @@ public final class Rasterize implements Algorithm {
   }
 
   @Override
-  public boolean stochastic() {
-    return false;
+  public List<Output<?>> outputs() {
+    return List.of(Output.DATASET);
   }
 
   @Override
@@ -68,7 +68,7 @@ public final class Rasterize implements Algorithm {
 
   @Override
   public void check(Arguments arguments, Problems problems) {
-    problems.check(() -> prepare(arguments, Monitor.SILENT));
+    problems.check(() -> arguments.get(LINES, Rasterize::read));
   }
 
   static Polylines read(Input input) {
@@ -81,7 +81,7 @@ public final class Rasterize implements Algorithm {
   }
 
   @Override
-  public Model prepare(Arguments arguments, Monitor monitor) {
+  public Results run(Arguments arguments, Monitor monitor) {
     Polylines lines = arguments.get(LINES, Rasterize::read);
     int[] numbers =
         IntStream.range(0, lines.count())
@@ -92,44 +92,27 @@ public final class Rasterize implements Algorithm {
                         .map(column -> (int) column.value(lines.start(line)))
                         .orElse(1))
             .toArray();
-    return new Drawing(
-        CommonParameters.geometry(arguments, () -> arguments.get(ChannelParameters.DOMAIN)),
-        arguments,
-        lines,
-        numbers);
-  }
-
-  /** The numbers are each line's realization. */
-  private record Drawing(GridGeometry geometry, Arguments arguments, Polylines lines, int[] numbers)
-      implements Model {
-    @Override
-    public double workingBytes() {
-      return resultBytes() + 12.0 * geometry.size().nx() * geometry.size().ny();
+    GridGeometry geometry =
+        CommonParameters.geometry(arguments, () -> arguments.get(ChannelParameters.DOMAIN));
+    Memory.require(
+        (double) geometry.size().cells() * IntStream.of(numbers).distinct().count()
+            + 12.0 * geometry.size().nx() * geometry.size().ny(),
+        "a " + geometry.size() + " grid",
+        "give a grid of fewer, larger cells");
+    List<Property> columns =
+        IntStream.of(numbers)
+            .distinct()
+            .mapToObj(
+                number ->
+                    LineRaster.PARTS.property(
+                        "facies_" + number,
+                        LineRaster.draw(lines, line -> numbers[line] == number, geometry, monitor)))
+            .toList();
+    if (columns.stream().allMatch(column -> PropertySummary.of(column).maximum() == 0)) {
+      throw new InputException(
+          LINES.key(),
+          "no line touches the grid; set origin, cell-size and grid so that it covers them");
     }
-
-    @Override
-    public double resultBytes() {
-      return (double) geometry.size().cells() * IntStream.of(numbers).distinct().count();
-    }
-
-    @Override
-    public Realization realize(int unused, RandomStream random, Monitor monitor) {
-      List<Property> columns =
-          IntStream.of(numbers)
-              .distinct()
-              .mapToObj(
-                  number ->
-                      LineRaster.PARTS.property(
-                          "facies_" + number,
-                          LineRaster.draw(
-                              lines, line -> numbers[line] == number, geometry, monitor)))
-              .toList();
-      if (columns.stream().allMatch(column -> PropertySummary.of(column).maximum() == 0)) {
-        throw new InputException(
-            LINES.key(),
-            "no line touches the grid; set origin, cell-size and grid so that it covers them");
-      }
-      return new Realization(columns, Map.of());
-    }
+    return Results.of(Output.DATASET, new Grid(geometry, columns)).resolvedAs(arguments);
   }
 }

@@ -1,6 +1,7 @@
 package org.thalweg.gridless.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.core.parameter.CommonParameters.CELL_SIZE;
 import static org.thalweg.core.parameter.CommonParameters.GRID;
@@ -26,6 +27,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
@@ -355,13 +357,19 @@ class ChannelsTest extends GridlessFixture {
             .with(Rasterize.LINES, new Input("lines", realization.lines().orElseThrow().vertices()))
             .with(GRID, new GridSize(120, 100, 1))
             .with(CELL_SIZE, new Vector3(0.5, 0.5, 1));
-    Property fine = draw(new Rasterize(), finer, 1).get(0).properties().get(0);
+    Property fine = new Rasterize().run(finer, Monitor.SILENT).dataset().properties().get(0);
     assertTrue(
         IntStream.range(0, 3000)
             .allMatch(
                 cell ->
                     fine.value(cell % 60 * 2 + cell / 60 * 240)
                         == realization.properties().get(0).value(cell)));
-    assertRefused(new Rasterize(), finer.with(ORIGIN, new Vector3(1e4, 0, 0)), "no line touches");
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () ->
+                    new Rasterize().run(finer.with(ORIGIN, new Vector3(1e4, 0, 0)), Monitor.SILENT))
+            .getMessage()
+            .contains("no line touches"));
   }
 }

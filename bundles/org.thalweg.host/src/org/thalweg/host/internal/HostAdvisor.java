@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -43,7 +44,8 @@ final class HostAdvisor extends WorkbenchAdvisor {
         window.setShowCoolBar(false);
         window.setShowProgressIndicator(true);
         window.addEditorAreaTransfer(FileTransfer.getInstance());
-        window.configureEditorAreaDropListener(Imports.onDrop());
+        window.configureEditorAreaDropListener(
+            Imports.onDrop(PlatformUI.getWorkbench().getService(Session.class)));
       }
 
       @Override
@@ -64,13 +66,13 @@ final class HostAdvisor extends WorkbenchAdvisor {
 
       @Override
       public void postWindowOpen() {
-        Session session = Session.get();
+        Session session = window.getWindow().getService(Session.class);
         Runnable entitle =
             () -> window.setTitle(session.project().folder().getFileName() + " \u2013 Thalweg");
         session.follow(window.getWindow().getShell(), entitle);
         entitle.run();
         IWorkbenchPage page = window.getWindow().getActivePage();
-        if (!Editors.closeUnavailable(page)) {
+        if (!Editors.closeUnavailable(session, page)) {
           StartPage.open(page);
         }
       }

@@ -22,7 +22,6 @@ import org.thalweg.ui.Errors;
 import org.thalweg.ui.Imports;
 import org.thalweg.ui.PartInput;
 import org.thalweg.ui.SelfSavingEditor;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 
 /** Three steps from an empty window to realizations, each with a link that takes it. */
@@ -89,7 +88,7 @@ public final class StartPage extends SelfSavingEditor {
     Widgets.reflow(content);
   }
 
-  private static void step(Composite column, String number, String title, String text) {
+  private void step(Composite column, String number, String title, String text) {
     Label figure =
         Widgets.tinted(Widgets.heading(column, 1, number, 12), new Color(0xe6, 0x9f, 0x00));
     GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).applyTo(figure);
@@ -100,11 +99,11 @@ public final class StartPage extends SelfSavingEditor {
     link.addListener(SWT.Selection, event -> Errors.guard(title, () -> follow(event.text)));
   }
 
-  private static void follow(String target) {
+  private void follow(String target) {
     switch (target) {
-      case "import" -> Imports.ask(List.of());
-      case "sample" -> Imports.sample();
-      default -> Editors.openForm(Session.get().services().catalogue().algorithm(target));
+      case "import" -> Imports.ask(session, List.of());
+      case "sample" -> Imports.sample(session);
+      default -> Editors.openForm(session.catalogue().operation(target));
     }
   }
 

@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Numbers;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.Recipe;
 
@@ -105,7 +105,7 @@ public final class Conversion {
   }
 
   /** The text of a job file for another folder, with the notes as comments. */
-  public String jobFile(Algorithm declaration, Path from, Path jobFolder) {
+  public String jobFile(Operation declaration, Path from, Path jobFolder) {
     return notes.stream().map(note -> "# " + note + "\n").collect(Collectors.joining())
         + recipe().jobFile(declaration, from, jobFolder);
   }

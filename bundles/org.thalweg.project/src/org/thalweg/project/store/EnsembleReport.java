@@ -28,7 +28,7 @@ public final class EnsembleReport {
   public EnsembleReport(Project project, Item ensemble, Catalogue catalogue) {
     this.project = project;
     this.ensemble = ensemble;
-    this.catalogue = catalogue;
+    this.catalogue = project.knownTo(catalogue);
     result = project.folder().resolve(Reference.toRealization(ensemble, "all"));
   }
 

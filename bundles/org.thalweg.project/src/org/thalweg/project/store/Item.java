@@ -18,6 +18,11 @@ public record Item(
     legend = Collections.unmodifiableSortedMap(new TreeMap<>(legend));
   }
 
+  /** Its name as messages have it. */
+  public String quoted() {
+    return "'" + name + "'";
+  }
+
   public Item named(String newName) {
     return new Item(id, newName, content, legend, deleted);
   }

@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.analysis.Ensemble;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
@@ -31,6 +31,7 @@ import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.job.InputFile;
 import org.thalweg.job.RunParameters;
+import org.thalweg.run.Catalogue;
 
 /**
  * An open project. Files are written first and the manifest last, each whole or not at all, so a
@@ -139,19 +140,23 @@ public final class Project implements AutoCloseable {
     return item;
   }
 
-  /** Copies each column of a grid into the project as a realization. */
-  public Item addEnsemble(String name, Grid grid, Monitor monitor) {
+  /** Copies an ensemble into the project, a realization at a time. */
+  public Item addEnsemble(String name, Ensemble ensemble, Monitor monitor) {
     Item item = newItem(name, new Content.Realizations(""));
-    List<Property> columns = grid.properties();
-    for (int number = 1; number <= columns.size(); number++) {
-      formats
-          .get()
-          .write(
-              grid.with(columns.subList(number - 1, number)),
-              folder.path.resolve(Reference.toRealization(item, Integer.toString(number))),
-              monitor);
-      monitor.progress(number / (double) columns.size());
-    }
+    AtomicInteger number = new AtomicInteger();
+    ensemble
+        .realizations()
+        .forEach(
+            each ->
+                formats
+                    .get()
+                    .write(
+                        each.dataset(),
+                        folder.path.resolve(
+                            Reference.toRealization(
+                                item, Integer.toString(number.incrementAndGet()))),
+                        monitor),
+            monitor);
     addAll(List.of(item));
     return item;
   }
@@ -218,7 +223,14 @@ public final class Project implements AutoCloseable {
   /** What the text of an input setting stands for. */
   public Input input(String setting, Monitor monitor) {
     Input stored = InputFile.of(folder.path, setting).load(formats.get(), monitor);
-    return itemAt(setting).map(item -> typed(stored, item)).orElse(stored);
+    return itemAt(setting)
+        .map(item -> typed(new Input(item.quoted(), stored.dataset()), item))
+        .orElse(stored);
+  }
+
+  /** The same services, taking this project's files as its items, by name and with their types. */
+  public Catalogue knownTo(Catalogue catalogue) {
+    return catalogue.holding(new ProjectData(this));
   }
 
   /** With what only the manifest knows: a legend's names, and the kind of a format 1 ensemble. */
@@ -252,19 +264,6 @@ public final class Project implements AutoCloseable {
     return items.stream()
         .filter(item -> !item.isRun() && setting.startsWith(ProjectFolder.placeOf(item)))
         .findFirst();
-  }
-
-  /** A message with the items' names in place of their files, which the user never sees. */
-  public String byNames(String message) {
-    String named = message;
-    for (Item item : items) {
-      String file = FileNames.display(folder.path.resolve(ProjectFolder.placeOf(item)));
-      named =
-          named.replaceAll(
-              Pattern.quote(file) + "([/\\\\][^/\\\\ ]+\\.thalweg)?",
-              Matcher.quoteReplacement("'" + item.name() + "'"));
-    }
-    return named.replaceAll(", as in '[^#]*'#\\S+", " from the list");
   }
 
   /** The item whose legend this one shows: realizations share that of their training image. */

@@ -61,7 +61,7 @@ public final class ProjectRun {
               .with(
                   RunParameters.OUT.key(), Reference.toRealization(ensemble, RunParameters.NUMBER))
               .step(project.folder());
-      new Runner(catalogue)
+      new Runner(project.knownTo(catalogue))
           .run(new Job(List.of(step)), new Problems(), new Recording(listener, messages));
       outcome = Content.Outcome.FINISHED;
     } catch (CancellationException e) {
@@ -71,7 +71,7 @@ public final class ProjectRun {
       messages.add(e instanceof InputException ? e.getMessage() : e.toString());
       throw e;
     } finally {
-      end(outcome, messages.stream().map(project::byNames).toList());
+      end(outcome, List.copyOf(messages));
     }
   }
 

@@ -32,8 +32,7 @@ import org.thalweg.run.Catalogue;
 /** A scratch folder, the project's own format, and an algorithm whose results are known. */
 abstract class ProjectFixture {
   static final Formats FORMATS = formats();
-  static final Catalogue CATALOGUE =
-      new Catalogue(List.of(new Count()), List.of(), FORMATS, Monitor.SILENT);
+  static final Catalogue CATALOGUE = new Catalogue(List.of(new Count()), FORMATS, Monitor.SILENT);
   static final Grid IMAGE =
       new Grid(
           GridGeometry.of(new GridSize(2, 1, 1)),

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.analysis.Ensemble;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -29,6 +30,7 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.parameter.Arguments;
 import org.thalweg.job.Recipe;
 import org.thalweg.report.Report;
 import org.thalweg.run.RunListener;
@@ -250,7 +252,12 @@ class ProjectTest extends ProjectFixture {
     try (Project project = open()) {
       Item ensemble =
           project.addEnsemble(
-              "old", IMAGE.with(Collections.nCopies(4, IMAGE.properties().get(0))), Monitor.SILENT);
+              "old",
+              Ensemble.of(
+                  "old",
+                  Arguments.NONE,
+                  IMAGE.with(Collections.nCopies(4, IMAGE.properties().get(0)))),
+              Monitor.SILENT);
       assertEquals(
           4,
           new EnsembleReport(project, ensemble, CATALOGUE)

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.job.JobFile;
 import org.thalweg.job.Recipe;
 import org.thalweg.run.RunListener;
@@ -30,7 +30,7 @@ class RecipeTest extends ProjectFixture {
       Recipe recipe =
           counting(project, project.add("image", IMAGE, Monitor.SILENT), 2)
               .with("out", jobs.resolve("a: b.thalweg").toString());
-      String text = recipe.jobFile(CATALOGUE.algorithm("count"), project.folder(), jobs);
+      String text = recipe.jobFile(CATALOGUE.operation("count"), project.folder(), jobs);
       assertTrue(text.contains("../my study/data/image-"), text);
       Problems problems = new Problems();
       new Runner(CATALOGUE)
@@ -46,7 +46,7 @@ class RecipeTest extends ProjectFixture {
   @Test
   void itsCommandKeepsEachValueOneWord() {
     Recipe recipe = new Recipe("count", Map.of("grid", "it's $(1) \"x\""));
-    Algorithm count = CATALOGUE.algorithm("count");
+    Operation count = CATALOGUE.operation("count");
     assertEquals(
         "thalweg count --grid 'it'\\''s $(1) \"x\"'", recipe.command(count, folder, false));
     assertEquals(

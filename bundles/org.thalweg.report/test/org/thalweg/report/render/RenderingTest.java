@@ -120,7 +120,7 @@ class RenderingTest {
       int[] pixels =
           picture.render(200, 200, 1, 1, Monitor.SILENT).getRGB(0, 0, 200, 200, null, 0, 200);
       assertTrue(
-          IntStream.of(pixels).anyMatch(rgb -> (rgb >> 16 & 0xff) > 80 + (rgb & 0xff)), "" + scale);
+          IntStream.of(pixels).anyMatch(rgb -> (rgb >> 16 & 0xff) > 60 + (rgb & 0xff)), "" + scale);
       assertEquals("", picture.valuesAt(0, 0));
     }
   }

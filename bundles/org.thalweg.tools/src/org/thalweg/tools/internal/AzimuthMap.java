@@ -6,12 +6,11 @@ import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.DatasetKind;
@@ -20,7 +19,7 @@ import org.thalweg.core.parameter.ValueType;
 import org.thalweg.kriging.AzimuthKriging;
 
 /** Kriges scattered azimuths as unit vectors, so that north lies between 350 and 10 degrees. */
-@Component(service = Algorithm.class)
+@Component(service = Operation.class)
 public final class AzimuthMap extends MapMaker {
 
   /** What a reading tells. */
@@ -77,7 +76,7 @@ public final class AzimuthMap extends MapMaker {
   }
 
   @Override
-  public Model prepare(Arguments arguments, Monitor monitor) {
+  MapModel prepare(Arguments arguments, Monitor monitor) {
     GridGeometry grid = plan(arguments);
     List<Samples.Sample> samples =
         arguments.get(SAMPLES, input -> AzimuthKriging.read(input, monitor));

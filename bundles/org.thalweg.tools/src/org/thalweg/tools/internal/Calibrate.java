@@ -7,14 +7,13 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.conditioning.Samples;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.facies.Facies;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.DatasetKind;
@@ -23,7 +22,7 @@ import org.thalweg.core.parameter.ValueType;
 import org.thalweg.stats.proportion.Declustering;
 
 /** Turns a seismic attribute into probabilities of the facies, by what the wells found under it. */
-@Component(service = Algorithm.class)
+@Component(service = Operation.class)
 public final class Calibrate extends MapMaker {
   /** Below this share of the Brier score removed, the attribute is next to useless. */
   private static final double LEAST_SKILL = 0.02;
@@ -84,7 +83,7 @@ public final class Calibrate extends MapMaker {
   }
 
   @Override
-  public Model prepare(Arguments arguments, Monitor monitor) {
+  MapModel prepare(Arguments arguments, Monitor monitor) {
     GridGeometry own = arguments.get(ATTRIBUTE, Input::grid).geometry();
     GridGeometry grid =
         new GridGeometry(

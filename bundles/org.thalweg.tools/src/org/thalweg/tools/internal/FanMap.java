@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
 /** Directions that spread from an apex, and sizes that change with the distance from it. */
-@Component(service = Algorithm.class)
+@Component(service = Operation.class)
 public final class FanMap extends MapMaker {
   static final Parameter<Vector3> APEX =
       new Parameter<>(
@@ -60,7 +59,7 @@ public final class FanMap extends MapMaker {
   }
 
   @Override
-  public Model prepare(Arguments arguments, Monitor monitor) {
+  MapModel prepare(Arguments arguments, Monitor monitor) {
     GridGeometry grid = plan(arguments);
     int last = grid.size().cells() - 1;
     Vector3 apex =

@@ -1,16 +1,19 @@
 package org.thalweg.tools.internal;
 
+import java.util.List;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.Output;
+import org.thalweg.core.operation.Results;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 
-/** An algorithm that computes one map, with no part for chance. */
-abstract class MapMaker implements Algorithm {
+/** An operation that computes one map, with no part for chance. */
+abstract class MapMaker implements Operation {
   static final Parameter<GridSize> GRID =
       CommonParameters.GRID.withDefault(new GridSize(250, 250, 1));
 
@@ -20,8 +23,17 @@ abstract class MapMaker implements Algorithm {
   }
 
   @Override
-  public boolean stochastic() {
-    return false;
+  public List<Output<?>> outputs() {
+    return List.of(Output.DATASET);
+  }
+
+  /** Quick, since no cell is computed yet. */
+  abstract MapModel prepare(Arguments arguments, Monitor monitor);
+
+  @Override
+  public Results run(Arguments arguments, Monitor monitor) {
+    MapModel map = prepare(arguments, monitor);
+    return Results.of(Output.DATASET, map.compute(monitor)).resolvedAs(map.arguments());
   }
 
   @Override

@@ -2,19 +2,17 @@ package org.thalweg.tools.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.algorithm.Realization;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
 
 /** Columns that are worked out cell by cell, when they are asked for. */
-record MapModel(GridGeometry geometry, Arguments arguments, List<Column> columns) implements Model {
+record MapModel(GridGeometry geometry, Arguments arguments, List<Column> columns) {
   /** More digits would only make the files longer. */
   private static final double PLACES = 1e6;
 
@@ -25,18 +23,11 @@ record MapModel(GridGeometry geometry, Arguments arguments, List<Column> columns
    */
   record Column(String name, Supplier<IntToDoubleFunction> values) {}
 
-  @Override
-  public double workingBytes() {
-    return resultBytes();
-  }
-
-  @Override
-  public double resultBytes() {
-    return (double) geometry.size().cells() * Double.BYTES * columns.size();
-  }
-
-  @Override
-  public Realization realize(int number, RandomStream random, Monitor monitor) {
+  Grid compute(Monitor monitor) {
+    Memory.require(
+        (double) geometry.size().cells() * Double.BYTES * columns.size(),
+        "a " + geometry.size() + " grid",
+        "give a grid of fewer, larger cells");
     List<Property> properties = new ArrayList<>();
     for (Column column : columns) {
       IntToDoubleFunction at = column.values().get();
@@ -50,6 +41,6 @@ record MapModel(GridGeometry geometry, Arguments arguments, List<Column> columns
       }
       properties.add(Property.of(column.name(), values));
     }
-    return new Realization(properties, Map.of());
+    return new Grid(geometry, properties);
   }
 }

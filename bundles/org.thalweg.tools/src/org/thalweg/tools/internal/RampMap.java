@@ -7,19 +7,18 @@ import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.algorithm.Algorithm;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.geometry.Rotation;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 
 /** A value that changes steadily in one direction. */
-@Component(service = Algorithm.class)
+@Component(service = Operation.class)
 public final class RampMap extends MapMaker {
   static final Parameter<Double> FROM =
       new Parameter<>(
@@ -83,7 +82,7 @@ public final class RampMap extends MapMaker {
   }
 
   @Override
-  public Model prepare(Arguments arguments, Monitor monitor) {
+  MapModel prepare(Arguments arguments, Monitor monitor) {
     GridGeometry grid =
         arguments.get(DIP) == 0
             ? plan(arguments)

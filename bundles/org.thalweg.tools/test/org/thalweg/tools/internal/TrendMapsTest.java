@@ -17,8 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -26,15 +24,13 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 
 class TrendMapsTest {
-  private static List<Property> compute(Algorithm algorithm, Arguments arguments) {
-    return algorithm
-        .prepare(arguments, Monitor.SILENT)
-        .realize(1, new RandomStream(1, 1), Monitor.SILENT)
-        .properties();
+  private static List<Property> compute(Operation operation, Arguments arguments) {
+    return operation.run(arguments, Monitor.SILENT).dataset().properties();
   }
 
   private static Arguments on(int nx, int ny, int nz) {

@@ -10,7 +10,6 @@ import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
@@ -23,7 +22,7 @@ import org.thalweg.kriging.VariogramComparison;
 import org.thalweg.stats.proportion.Declustering;
 
 /** Draws each cell from the normal distribution that kriging gives it, and transforms back. */
-final class GaussianModel implements Model, VariogramComparison.Subject {
+final class GaussianModel implements VariogramComparison.Subject {
   private final GaussianInputs inputs;
   private final HardData wells;
   private final Declustering declustering;

@@ -9,7 +9,6 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
@@ -21,7 +20,7 @@ import org.thalweg.kriging.VariogramComparison;
 import org.thalweg.kriging.VariogramFit;
 
 /** Draws each cell's class from its kriged indicators. */
-final class IndicatorModel implements Model, VariogramComparison.Subject {
+final class IndicatorModel implements VariogramComparison.Subject {
   /** A Gaussian model is too smooth for any indicator. */
   static final List<Shape> SHAPES = List.of(Shape.SPHERICAL, Shape.EXPONENTIAL);
 

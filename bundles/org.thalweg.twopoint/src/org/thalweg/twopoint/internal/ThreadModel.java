@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
-import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
@@ -20,7 +19,7 @@ import org.thalweg.kriging.VariogramFit;
 import org.thalweg.stats.ImageScales;
 
 /** The kriging weights of each lattice, along which realizations' threads run. */
-final class ThreadModel implements Model, VariogramComparison.Subject {
+final class ThreadModel implements VariogramComparison.Subject {
   private static final int NEIGHBOURS_2D = 12;
   private static final int NEIGHBOURS_3D = 26;
 

@@ -37,8 +37,8 @@ import org.thalweg.ui.Widgets;
 
 /** Lists the project's grids, point sets, ensembles and runs. */
 public final class Explorer extends ViewPart {
-  private final Session session = Session.get();
-  private final ExplorerTree rows = new ExplorerTree(session);
+  private Session session;
+  private ExplorerTree rows;
   private final StackLayout faces = new StackLayout();
   private final Action rename = Actions.of("Re&name\u2026", this::rename);
   private final Action delete = Actions.of("&Delete", this::delete);
@@ -48,6 +48,8 @@ public final class Explorer extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    session = getSite().getService(Session.class);
+    rows = new ExplorerTree(session);
     parent.setLayout(faces);
     empty = invitation(parent);
     tree = new TreeViewer(parent, SWT.MULTI);
@@ -55,11 +57,12 @@ public final class Explorer extends ViewPart {
     tree.setLabelProvider(new DelegatingStyledCellLabelProvider(rows));
     tree.setInput(session);
     tree.addSelectionChangedListener(event -> selectionChanged());
-    tree.addOpenListener(event -> Errors.guard("Open", () -> chosen().forEach(Editors::open)));
+    tree.addOpenListener(
+        event -> Errors.guard("Open", () -> chosen().forEach(item -> Editors.open(session, item))));
     for (Control target : List.of(empty, tree.getControl())) {
       DropTarget drop = new DropTarget(target, DND.DROP_COPY | DND.DROP_DEFAULT);
       drop.setTransfer(FileTransfer.getInstance());
-      drop.addDropListener(Imports.onDrop());
+      drop.addDropListener(Imports.onDrop(session));
     }
     bind(rename, IWorkbenchCommandConstants.FILE_RENAME);
     bind(delete, IWorkbenchCommandConstants.EDIT_DELETE);
@@ -74,12 +77,14 @@ public final class Explorer extends ViewPart {
     selectionChanged();
   }
 
-  private static Composite invitation(Composite parent) {
+  private Composite invitation(Composite parent) {
     Composite panel = Widgets.panel(parent, 1);
     GridLayoutFactory.fillDefaults().margins(12, 12).spacing(0, 10).applyTo(panel);
     Widgets.paragraph(panel, 1, "This project is empty. Drop a training image or wells here, or:");
-    Widgets.wide(Widgets.button(panel, "Import a File\u2026", () -> Imports.ask(List.of())), 1);
-    Widgets.wide(Widgets.button(panel, "Create a Sample Project", Imports::sample), 1);
+    Widgets.wide(
+        Widgets.button(panel, "Import a File\u2026", () -> Imports.ask(session, List.of())), 1);
+    Widgets.wide(
+        Widgets.button(panel, "Create a Sample Project", () -> Imports.sample(session)), 1);
     return panel;
   }
 
@@ -126,7 +131,9 @@ public final class Explorer extends ViewPart {
   private void fill(IMenuManager menu, List<IAction> undoAndRedo) {
     if (chosen().size() == 1) {
       Item item = chosen().get(0);
-      menu.add(Actions.of(item.isRun() ? "&Open in Its Form" : "&Open", () -> Editors.open(item)));
+      menu.add(
+          Actions.of(
+              item.isRun() ? "&Open in Its Form" : "&Open", () -> Editors.open(session, item)));
       if (item.isEnsemble()) {
         menu.add(Actions.of("Show Re&port", () -> Editors.showView(Editors.REPORT)));
       }
@@ -141,7 +148,7 @@ public final class Explorer extends ViewPart {
         add(menu, "&Export\u2026", Icon.EXPORT, () -> ProjectCommands.export(session, item));
       }
     }
-    add(menu, "&Import\u2026", Icon.IMPORT, () -> Imports.ask(List.of()));
+    add(menu, "&Import\u2026", Icon.IMPORT, () -> Imports.ask(session, List.of()));
     menu.add(new Separator());
     menu.add(rename);
     menu.add(delete);

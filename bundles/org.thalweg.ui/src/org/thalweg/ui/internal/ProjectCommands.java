@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.Formats;
@@ -34,7 +35,7 @@ public final class ProjectCommands {
 
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-      Errors.guard("Thalweg", () -> run(Session.get()));
+      Errors.guard("Thalweg", () -> run(PlatformUI.getWorkbench().getService(Session.class)));
       return null;
     }
   }
@@ -90,7 +91,7 @@ public final class ProjectCommands {
   public static final class Sample extends Guarded {
     @Override
     void run(Session session) {
-      Imports.sample();
+      Imports.sample(session);
     }
   }
 
@@ -98,7 +99,7 @@ public final class ProjectCommands {
   public static final class Import extends Guarded {
     @Override
     void run(Session session) {
-      Imports.ask(List.of());
+      Imports.ask(session, List.of());
     }
   }
 
@@ -121,7 +122,7 @@ public final class ProjectCommands {
                         Stream.concat(
                                 Stream.of("Saved " + job + ", for 'thalweg run'."),
                                 ParameterImport.write(
-                                        file, job, catalogue.formats(), catalogue::algorithm)
+                                        file, job, catalogue.formats(), catalogue::operation)
                                     .stream()
                                     .map(Errors::sentence))
                             .collect(Collectors.joining("\n\n"))));

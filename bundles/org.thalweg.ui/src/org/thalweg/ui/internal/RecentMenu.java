@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.ui.actions.CompoundContributionItem;
 import org.thalweg.ui.Session;
 
 /** The projects that were opened last. */
-public final class RecentMenu extends CompoundContributionItem {
+public final class RecentMenu extends SessionMenu {
   @Override
-  protected IContributionItem[] getContributionItems() {
-    Session session = Session.get();
+  IContributionItem[] items(Session session) {
     Path current = session.project().folder();
     return session.recent().list().stream()
         .map(

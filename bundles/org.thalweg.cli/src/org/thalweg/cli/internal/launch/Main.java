@@ -3,12 +3,16 @@ package org.thalweg.cli.internal.launch;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.thalweg.cli.internal.ThalwegTool;
+import org.thalweg.library.plain.BundleJar;
 
 /** The entry point of the {@code thalweg} script. */
 public final class Main {
@@ -50,7 +54,19 @@ public final class Main {
           warn,
           tool -> tool.run(out, err, args));
     }
-    return ClassPathLaunch.tool(bundles, plugins, warn).run(out, err, args);
+    ClassLoader loader = loader(plugins);
+    return new ThalwegTool(
+            bundles.stream().flatMap(bundle -> bundle.services(loader, warn).stream()).toList())
+        .run(out, err, args);
+  }
+
+  /** It lives as long as the program. */
+  private static ClassLoader loader(List<Path> plugins) throws IOException {
+    URL[] urls = new URL[plugins.size()];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = plugins.get(i).toUri().toURL();
+    }
+    return new URLClassLoader(urls, Main.class.getClassLoader());
   }
 
   private static List<Path> jars(String pathList, Consumer<String> warn) throws IOException {

@@ -29,7 +29,7 @@ public final class ReportView extends ViewPart {
   /** All that the report's look depends on. */
   private record State(String name, List<Integer> realizations, Map<Integer, FaciesStyle> legend) {}
 
-  private final Session session = Session.get();
+  private Session session;
   private Composite content;
   private Label title;
   private Label lead;
@@ -46,6 +46,7 @@ public final class ReportView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
+    session = getSite().getService(Session.class);
     content = Widgets.scrolling(parent, 1);
     title = Widgets.heading(content, 1, "", 2);
     lead = Widgets.tinted(Widgets.paragraph(content, 1, ""), Widgets.FAINT);
@@ -62,7 +63,7 @@ public final class ReportView extends ViewPart {
             content,
             error -> {
               busy = false;
-              say(session.project().byNames(error));
+              say(error);
             });
     session.follow(content, this::refresh);
     refresh();

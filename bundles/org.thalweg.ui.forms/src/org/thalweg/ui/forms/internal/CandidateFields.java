@@ -19,13 +19,13 @@ import org.thalweg.compare.Candidate;
 import org.thalweg.compare.Comparison;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Reference;
+import org.thalweg.run.Simulation;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
@@ -50,17 +50,15 @@ final class CandidateFields {
     Stream.of("Training images", "Algorithms", "Settings, as in grids: 3 | 5")
         .forEach(title -> Widgets.label(lists, title));
     images = checklist(lists, element -> ((Reference) element).label());
-    algorithms = checklist(lists, element -> ((Algorithm) element).label());
+    algorithms = checklist(lists, element -> ((Simulation) element).label());
     others = tall(new Text(lists, SWT.BORDER | SWT.MULTI | SWT.V_SCROLL));
     others.setToolTipText("A key of the job file on each line, with | between the values to try");
-    List<Algorithm> usable =
-        session.services().catalogue().algorithms().stream()
+    List<Simulation> usable =
+        session.services().catalogue().simulations().stream()
             .filter(
                 algorithm ->
-                    algorithm.stochastic()
-                        && algorithm.parameters().stream()
-                            .anyMatch(
-                                own -> own.key().equals(CommonParameters.TRAINING_IMAGE.key())))
+                    algorithm.parameters().stream()
+                        .anyMatch(own -> own.key().equals(CommonParameters.TRAINING_IMAGE.key())))
             .sorted(
                 Comparator.comparing(
                     algorithm -> !algorithm.id().equals(Comparison.USUAL_ALGORITHM)))
@@ -129,8 +127,8 @@ final class CandidateFields {
 
   /** Throws {@link InputException} for what is wrong with the fields. */
   List<Candidate> candidates() {
-    List<Algorithm> chosen =
-        Stream.of(algorithms.getCheckedElements()).map(Algorithm.class::cast).toList();
+    List<Simulation> chosen =
+        Stream.of(algorithms.getCheckedElements()).map(Simulation.class::cast).toList();
     List<Reference> grids = tickedImages();
     if (chosen.isEmpty() || grids.isEmpty()) {
       throw new InputException("tick at least one training image and one algorithm");

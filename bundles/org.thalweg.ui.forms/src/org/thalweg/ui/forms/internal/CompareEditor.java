@@ -2,6 +2,7 @@ package org.thalweg.ui.forms.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
@@ -24,7 +25,6 @@ import org.thalweg.ui.Errors;
 import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Icon;
 import org.thalweg.ui.SelfSavingEditor;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Warnings;
 import org.thalweg.ui.Widgets;
 import org.thalweg.ui.charts.VerdictList;
@@ -35,7 +35,6 @@ public final class CompareEditor extends SelfSavingEditor {
 
   private record Answer(ComparisonReport report, Recipe winner, List<String> warnings) {}
 
-  private final Session session = Session.get();
   private Composite content;
   private CandidateFields fields;
   private Label summary;
@@ -63,7 +62,7 @@ public final class CompareEditor extends SelfSavingEditor {
 
   private void compare() {
     Project project = session.project();
-    Catalogue catalogue = session.services().catalogue();
+    Catalogue catalogue = session.catalogue();
     List<Candidate> candidates;
     Arguments settings;
     try {
@@ -78,21 +77,18 @@ public final class CompareEditor extends SelfSavingEditor {
         "Comparing " + candidates.size() + " candidates",
         monitor -> {
           Warnings heard = new Warnings(monitor);
-          Comparison.Outcome outcome;
-          try {
-            outcome =
-                new Comparison(
-                        catalogue,
-                        project.folder(),
-                        settings,
-                        new Follower(monitor, heard, candidates.size()))
-                    .rank(candidates, project::byNames);
-          } catch (InputException e) {
-            throw new InputException(project.byNames(String.valueOf(e.getMessage())));
-          }
+          Comparison.Outcome outcome =
+              new Comparison(
+                      catalogue,
+                      project.folder(),
+                      settings,
+                      new Follower(monitor, heard, candidates.size()))
+                  .rank(candidates);
           String job = job(outcome.winner(), project.folder().resolve("winner.yaml"));
           return new Answer(
-              new ComparisonReport(outcome.ranking(), job), outcome.winner(), heard.list());
+              new ComparisonReport(outcome.ranking(), job, Optional.empty()),
+              outcome.winner(),
+              heard.list());
         },
         this::show);
   }
@@ -134,7 +130,7 @@ public final class CompareEditor extends SelfSavingEditor {
   private String job(Recipe winner, Path file) {
     return winner.jobFileAt(
         file,
-        session.services().catalogue().algorithm(winner.algorithm()),
+        session.services().catalogue().operation(winner.algorithm()),
         session.project().folder());
   }
 
@@ -153,17 +149,16 @@ public final class CompareEditor extends SelfSavingEditor {
     RankingPanel.fill(results, report);
     Widgets.setNote(
         Widgets.tinted(Widgets.paragraph(results, 1, ""), Widgets.CAUTION),
-        answer.warnings().stream()
-            .map(session.project()::byNames)
-            .map(Errors::sentence)
-            .collect(Collectors.joining("\n")));
+        answer.warnings().stream().map(Errors::sentence).collect(Collectors.joining("\n")));
+
     Composite buttons = Widgets.panel(results, 3);
     buttons.moveAbove(null);
     Widgets.button(
         buttons,
         "Run the Winner",
         () -> {
-          Editors.open(session.runs().start(session.project().freeName("Winner"), answer.winner()));
+          Editors.open(
+              session, session.runs().start(session.project().freeName("Winner"), answer.winner()));
           Editors.showView(Editors.REPORT);
         });
     Widgets.button(

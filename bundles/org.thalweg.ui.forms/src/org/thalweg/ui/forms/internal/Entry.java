@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.ui.Choice;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 
 /** The control in which one parameter's text is typed or chosen. Empty text means the default. */
@@ -85,7 +85,7 @@ interface Entry {
       entry.list.offer(
           Stream.concat(
                   Stream.of(""),
-                  Stream.of(parameter.type().placeholder().split("\\|"))
+                  parameter.type().options().stream()
                       .filter(option -> !option.equals(usual) || option.equals(given)))
               .toList(),
           option ->
@@ -106,7 +106,7 @@ interface Entry {
     public void offer(Project project) {
       if (parameter.type().kind().loaded()) {
         Map<String, String> labels = new LinkedHashMap<>(Map.of("", nothing()));
-        boolean gridsOnly = parameter.key().matches(".*images?");
+        boolean gridsOnly = !parameter.type().takes().takesPoints();
         Reference.allIn(project).stream()
             .filter(reference -> !gridsOnly || !reference.item().isPointSet())
             .forEach(reference -> labels.put(reference.setting(), reference.label()));
@@ -189,6 +189,7 @@ interface Entry {
     private final Parameter<?> parameter;
     private final Runnable onChange;
     private final List<Listed> pickers = new ArrayList<>();
+    private Optional<Project> project = Optional.empty();
 
     DatasetList(Composite parent, Parameter<?> parameter, String text, Runnable onChange) {
       this.parameter = parameter;
@@ -201,7 +202,7 @@ interface Entry {
       Listed picker = new Listed(column, parameter, setting, this::chosen);
       Widgets.wide(picker.control(), 1)
           .addListener(SWT.FocusIn, event -> column.notifyListeners(SWT.FocusIn, event));
-      picker.offer(Session.get().project());
+      project.ifPresent(picker::offer);
       pickers.add(picker);
     }
 
@@ -214,8 +215,9 @@ interface Entry {
     }
 
     @Override
-    public void offer(Project project) {
-      pickers.forEach(picker -> picker.offer(project));
+    public void offer(Project now) {
+      project = Optional.of(now);
+      pickers.forEach(picker -> picker.offer(now));
     }
 
     @Override

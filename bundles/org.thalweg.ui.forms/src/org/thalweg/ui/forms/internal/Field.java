@@ -1,7 +1,10 @@
 package org.thalweg.ui.forms.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -12,10 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Project;
-import org.thalweg.ui.FileChooser;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 
 /** One parameter's row in a form: its label, its control, its unit, and its error below. */
@@ -30,7 +30,12 @@ final class Field {
   private String derived = "";
   private boolean shown = true;
 
-  Field(Composite parent, Parameter<?> parameter, String text, Runnable onChange) {
+  Field(
+      Composite parent,
+      Parameter<?> parameter,
+      String text,
+      Supplier<Optional<Path>> browse,
+      Runnable onChange) {
     this.parameter = parameter;
     ValueType.Kind kind = parameter.type().kind();
     Label label = Widgets.label(parent, parameter.label() + (parameter.required() ? " *" : ""));
@@ -44,7 +49,8 @@ final class Field {
             AccessibleListener.getNameAdapter(event -> event.result = parameter.label()));
     Widgets.wide(control, 1);
     if (kind == ValueType.Kind.OUTPUT) {
-      Widgets.button(cell, "\u2026", this::browse).setToolTipText("Choose the file");
+      Widgets.button(cell, "\u2026", () -> browse.get().ifPresent(file -> setText(file.toString())))
+          .setToolTipText("Choose the file");
     } else if (trailed) {
       Widgets.tinted(Widgets.label(cell, parameter.unit()), Widgets.FAINT);
     }
@@ -91,15 +97,6 @@ final class Field {
       setText(derived);
     }
     control.setFocus();
-  }
-
-  private void browse() {
-    List<String> extensions = new ArrayList<>(Session.get().services().formats().extensions());
-    if (parameter == RunParameters.REPORT) {
-      extensions.addAll(0, List.of("html", "json"));
-    }
-    FileChooser.save(parameter.label(), parameter.key(), extensions)
-        .ifPresent(file -> setText(file.toString()));
   }
 
   /** Empty if the parameter is left to its default. */

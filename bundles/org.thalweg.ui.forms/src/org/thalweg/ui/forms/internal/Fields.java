@@ -1,8 +1,10 @@
 package org.thalweg.ui.forms.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -11,20 +13,23 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.thalweg.core.Problem;
-import org.thalweg.core.algorithm.Algorithm;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.Output;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.RunParameters;
 import org.thalweg.kriging.VariogramText;
 import org.thalweg.project.store.Project;
+import org.thalweg.project.store.ProjectOperation;
 import org.thalweg.ui.Errors;
+import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Widgets;
 
 /** The fields of a form: the basic ones, and the advanced ones behind a link. */
 final class Fields {
   private final Composite content;
-  private final Algorithm algorithm;
+  private final Operation operation;
   private final List<Field> all = new ArrayList<>();
   private final Link toggle;
   private final Runnable onChange;
@@ -32,18 +37,29 @@ final class Fields {
 
   Fields(
       Composite parent,
-      Algorithm algorithm,
+      Operation operation,
       Recipe recipe,
+      List<String> extensions,
       Runnable onChange,
       Consumer<Field> onFocus) {
-    this.algorithm = algorithm;
+    this.operation = operation;
     this.onChange = onChange;
     content = Widgets.scrolling(parent, 2);
-    // The realizations go to the project, under the name beside the Run button.
+    // A dataset goes to the project, under the name beside the Run button.
+    Output<?> main = operation.outputs().get(0);
     List<Parameter<?>> parameters =
-        RunParameters.of(algorithm).stream().filter(p -> p != RunParameters.OUT).toList();
+        RunParameters.of(operation).stream()
+            .filter(p -> p != main.parameter() || !ProjectOperation.keeps(main))
+            .toList();
     Consumer<Parameter<?>> add =
-        parameter -> all.add(new Field(content, parameter, recipe.text(parameter.key()), onChange));
+        parameter ->
+            all.add(
+                new Field(
+                    content,
+                    parameter,
+                    recipe.text(parameter.key()),
+                    () -> browse(parameter, extensions),
+                    onChange));
     parameters.stream().filter(parameter -> !isAdvanced(parameter)).forEach(add);
     toggle = Widgets.wide(new Link(content, SWT.NONE), 2);
     ((GridData) toggle.getLayoutData()).verticalIndent = 6;
@@ -52,6 +68,24 @@ final class Fields {
     parameters.stream().filter(Fields::isAdvanced).forEach(add);
     all.forEach(field -> field.control().addListener(SWT.FocusIn, event -> onFocus.accept(field)));
     expand(all.stream().anyMatch(field -> isAdvanced(field.parameter) && !field.text().isEmpty()));
+  }
+
+  private Optional<Path> browse(Parameter<?> parameter, List<String> ofDatasets) {
+    Output<?> output =
+        operation.outputs().stream()
+            .filter(each -> each.key().equals(parameter.key()))
+            .findFirst()
+            .orElseThrow();
+    return output.kind() == Output.Kind.FOLDER
+        ? FileChooser.folder(parameter.label())
+        : FileChooser.save(
+            parameter.label(),
+            operation.id(),
+            ProjectOperation.keeps(output)
+                ? ofDatasets
+                : output.extension().isEmpty()
+                    ? List.of("html", "json", "csv")
+                    : List.of(output.extension()));
   }
 
   /** The workbench shows the report by itself, so few want its file. */
@@ -99,7 +133,7 @@ final class Fields {
   }
 
   Recipe recipe() {
-    Recipe recipe = new Recipe(algorithm.id(), Map.of());
+    Recipe recipe = new Recipe(operation.id(), Map.of());
     for (Field field : all) {
       recipe = recipe.with(field.parameter.key(), field.text());
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,23 +23,23 @@ import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
-import org.thalweg.core.analysis.Chart;
+import org.thalweg.core.analysis.Section;
 import org.thalweg.core.drawing.FaciesStyle;
-import org.thalweg.core.drawing.Gallery;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.Results;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.io.files.AtomicFile;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.RunParameters;
-import org.thalweg.kriging.VariogramComparison;
 import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
-import org.thalweg.project.store.MapRun;
 import org.thalweg.project.store.Project;
-import org.thalweg.report.VariogramChart;
+import org.thalweg.project.store.ProjectOperation;
 import org.thalweg.run.Catalogue;
+import org.thalweg.run.RunListener;
+import org.thalweg.run.Simulation;
 import org.thalweg.run.Trial;
 import org.thalweg.ui.Background;
 import org.thalweg.ui.Editors;
@@ -47,7 +48,6 @@ import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Icon;
 import org.thalweg.ui.LatestWork;
 import org.thalweg.ui.SelfSavingEditor;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Warnings;
 import org.thalweg.ui.Widgets;
 
@@ -58,16 +58,10 @@ public final class FormEditor extends SelfSavingEditor {
 
   private record Checked(Trial trial, List<String> warnings) {}
 
-  /** Only problems, or else a model with its variograms or patterns. */
-  private record Prepared(
-      List<Problem> problems,
-      Optional<Model> model,
-      List<Chart> charts,
-      Optional<Gallery> gallery,
-      List<String> warnings) {}
+  /** Only problems, or else what was computed from the settings. */
+  private record Prepared<T>(List<Problem> problems, Optional<T> value, List<String> warnings) {}
 
-  private final Session session = Session.get();
-  private Algorithm algorithm;
+  private Operation operation;
   private Composite body;
   private Fields fields;
   private PreviewPanel preview;
@@ -80,14 +74,14 @@ public final class FormEditor extends SelfSavingEditor {
 
   @Override
   protected void create(Composite parent) {
-    algorithm = session.services().catalogue().algorithm(input().algorithm());
+    operation = session.services().catalogue().operation(input().algorithm());
     Project project = session.project();
     Optional<Content.Run> past = project.item(input().item()).flatMap(project::runOf);
     body = Widgets.panel(parent, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
     Composite head = band(1);
-    Widgets.heading(head, 1, algorithm.label(), 4);
-    Widgets.tinted(Widgets.paragraph(head, 1, algorithm.summary()), Widgets.FAINT);
+    Widgets.heading(head, 1, operation.label(), 4);
+    Widgets.tinted(Widgets.paragraph(head, 1, operation.summary()), Widgets.FAINT);
     Widgets.setNote(
         Widgets.tinted(Widgets.paragraph(head, 1, ""), Widgets.CAUTION),
         past.map(Errors::describe).orElse(""));
@@ -96,11 +90,12 @@ public final class FormEditor extends SelfSavingEditor {
     fields =
         new Fields(
             halves,
-            algorithm,
-            past.map(Content.Run::recipe).orElse(new Recipe(algorithm.id(), Map.of())),
+            operation,
+            past.map(Content.Run::recipe).orElse(new Recipe(operation.id(), Map.of())),
+            session.services().formats().extensions(),
             this::check,
             field -> preview.explain(field));
-    preview = new PreviewPanel(halves, algorithm, fields);
+    preview = new PreviewPanel(halves, session, operation, fields);
     halves.setWeights(55, 45);
     rule();
     createButtons(band(5));
@@ -108,7 +103,7 @@ public final class FormEditor extends SelfSavingEditor {
     name.setText(
         project.freeName(
             past.isEmpty() && input().name().length() > LONGEST_NAME
-                ? algorithm.id()
+                ? operation.id()
                 : input().name()));
     work = new LatestWork(body, this::refuse);
     suggesting = new LatestWork(body, this::refuse);
@@ -164,8 +159,7 @@ public final class FormEditor extends SelfSavingEditor {
       Optional<Item> selected = session.selected();
       suggesting.replaceable(
           0,
-          monitor ->
-              Suggestion.of(algorithm, project, selected, session.services().catalogue(), monitor),
+          monitor -> Suggestion.of(operation, project, selected, session.catalogue(), monitor),
           recipe -> {
             fields.suggest(recipe);
             check();
@@ -176,7 +170,7 @@ public final class FormEditor extends SelfSavingEditor {
   private void check() {
     Recipe recipe = fields.recipe();
     Project project = session.project();
-    Catalogue catalogue = session.services().catalogue();
+    Catalogue catalogue = session.catalogue();
     preview.working();
     work.replaceable(
         TYPING_MILLIS,
@@ -186,52 +180,62 @@ public final class FormEditor extends SelfSavingEditor {
         },
         checked -> {
           if (report(checked.trial().problems(), checked.warnings())) {
-            work.replaceable(
-                0,
-                monitor -> prepare(checked.trial(), monitor),
-                prepared -> draw(checked.trial(), prepared));
+            preview(checked.trial());
           }
         });
   }
 
-  private static Prepared prepare(Trial trial, Monitor monitor) {
+  private void preview(Trial trial) {
+    if (operation instanceof Simulation) {
+      work.replaceable(
+          0,
+          monitor ->
+              attempt(
+                  heard -> {
+                    Model model = trial.prepare(heard);
+                    return Map.entry(model, new Section("", "", model.learnt()));
+                  },
+                  monitor),
+          prepared -> draw(trial, prepared));
+      return;
+    }
+    work.replaceable(
+        0,
+        monitor -> attempt(trial::run, monitor),
+        prepared -> {
+          if (report(prepared.problems(), prepared.warnings())) {
+            Results results = prepared.value().orElseThrow();
+            results.arguments().ifPresent(fields::showDerived);
+            preview.show(results.get(operation.outputs().get(0)));
+          }
+        });
+  }
+
+  private static <T> Prepared<T> attempt(Function<Monitor, T> computation, Monitor monitor) {
     Warnings heard = new Warnings(monitor);
     try {
-      Model model = trial.prepare(heard);
-      List<Chart> charts =
-          model instanceof VariogramComparison.Subject subject
-              ? subject.compareVariograms().stream()
-                  .flatMap(comparison -> VariogramChart.of(comparison, model.geometry()).stream())
-                  .toList()
-              : List.of();
-      return new Prepared(
-          List.of(),
-          Optional.of(model),
-          charts,
-          model instanceof Gallery.Subject learner ? learner.gallery() : Optional.empty(),
-          heard.list());
+      return new Prepared<>(List.of(), Optional.of(computation.apply(heard)), heard.list());
     } catch (InputException e) {
-      return new Prepared(
-          e.problems(), Optional.empty(), List.of(), Optional.empty(), heard.list());
+      return new Prepared<>(e.problems(), Optional.empty(), heard.list());
     }
   }
 
-  private void draw(Trial trial, Prepared prepared) {
+  private void draw(Trial trial, Prepared<Map.Entry<Model, Section>> prepared) {
     if (!report(prepared.problems(), prepared.warnings())) {
       return;
     }
-    fields.showDerived(prepared.model().orElseThrow().arguments());
-    preview.showCharts(prepared.charts());
+    Model model = prepared.value().orElseThrow().getKey();
+    fields.showDerived(model.arguments());
     Project project = session.project();
     Map<Integer, FaciesStyle> legend =
         project
             .itemAt(fields.recipe().text(CommonParameters.TRAINING_IMAGE.key()))
             .map(image -> project.legendOwner(image).legend())
             .orElse(Map.of());
-    preview.showGallery(prepared.gallery(), legend);
+    preview.showLearnt(prepared.value().orElseThrow().getValue(), legend);
     work.replaceable(
         0,
-        monitor -> trial.preview(prepared.model().orElseThrow(), monitor),
+        monitor -> trial.preview(model, monitor),
         drawn ->
             drawn.ifPresentOrElse(
                 small -> preview.show(small, legend),
@@ -243,15 +247,9 @@ public final class FormEditor extends SelfSavingEditor {
 
   /** Returns whether the settings can run. */
   private boolean report(List<Problem> problems, List<String> warnings) {
-    Project project = session.project();
-    List<Problem> general =
-        fields.show(
-            problems.stream()
-                .map(problem -> new Problem(problem.key(), project.byNames(problem.message())))
-                .toList());
+    List<Problem> general = fields.show(problems);
     note(
-        Stream.concat(
-                general.stream().map(Problem::toString), warnings.stream().map(project::byNames))
+        Stream.concat(general.stream().map(Problem::toString), warnings.stream())
             .map(Errors::sentence)
             .collect(Collectors.joining("\n")),
         general.isEmpty() ? Widgets.CAUTION : Widgets.ERROR);
@@ -266,7 +264,7 @@ public final class FormEditor extends SelfSavingEditor {
   }
 
   private void refuse(String message) {
-    note(session.project().byNames(message), Widgets.ERROR);
+    note(message, Widgets.ERROR);
     preview.say("");
   }
 
@@ -277,7 +275,7 @@ public final class FormEditor extends SelfSavingEditor {
   }
 
   private String title() {
-    return name.getText().isBlank() ? algorithm.label() : name.getText().strip();
+    return name.getText().isBlank() ? operation.label() : name.getText().strip();
   }
 
   private void run() {
@@ -286,7 +284,7 @@ public final class FormEditor extends SelfSavingEditor {
     preview.stopWorking();
     String title = session.project().freeName(title());
     Recipe recipe = fields.recipe();
-    if (algorithm.stochastic()) {
+    if (operation instanceof Simulation) {
       show(session.runs().start(title, recipe));
       Editors.showView(Editors.REPORT);
     } else {
@@ -295,8 +293,10 @@ public final class FormEditor extends SelfSavingEditor {
       // The form has shown the warnings.
       Background.run(
           "Computing " + title,
-          monitor -> MapRun.execute(project, title, recipe, catalogue, new Warnings(monitor)),
-          this::show);
+          monitor ->
+              ProjectOperation.execute(
+                  project, title, recipe, catalogue, RunListener.of(new Warnings(monitor))),
+          outcome -> outcome.added().stream().findFirst().ifPresent(this::show));
     }
   }
 
@@ -304,7 +304,7 @@ public final class FormEditor extends SelfSavingEditor {
     if (!name.isDisposed()) {
       name.setText(session.project().freeName(result.name().replaceFirst(" \\d+$", "")));
     }
-    Editors.open(result);
+    Editors.open(session, result);
   }
 
   /** The recipe with a file for its realizations, since it is to run outside the project. */
@@ -320,7 +320,7 @@ public final class FormEditor extends SelfSavingEditor {
     FileChooser.save("Save Job", title(), List.of("yaml", "yml"))
         .ifPresent(
             file -> {
-              String job = fields.recipe().jobFileAt(file, algorithm, session.project().folder());
+              String job = fields.recipe().jobFileAt(file, operation, session.project().folder());
               AtomicFile.writeText(file, job);
               FileChooser.tellWritten(file);
             });
@@ -329,7 +329,7 @@ public final class FormEditor extends SelfSavingEditor {
   private void copyCommand() {
     String command =
         writingTo(Path.of(FileChooser.lastFolder()), title())
-            .command(algorithm, session.project().folder(), File.separatorChar == '\\');
+            .command(operation, session.project().folder(), File.separatorChar == '\\');
     Clipboard clipboard = new Clipboard(body.getDisplay());
     clipboard.setContents(new Object[] {command}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();

@@ -6,16 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.drawing.Palette;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.CommonParameters;
-import org.thalweg.core.parameter.ValueType;
+import org.thalweg.core.parameter.Parameter;
 import org.thalweg.job.Recipe;
 import org.thalweg.run.Catalogue;
 import org.thalweg.run.Trial;
@@ -24,27 +23,30 @@ import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 
-/** A thumbnail of each option of a parameter named "preset". A click chooses it. */
+/** A thumbnail of each option of a pictured parameter. A click chooses it. */
 final class PresetPanel {
-  private static final String KEY = "preset";
+
   private static final GridSize THUMBNAIL = new GridSize(140, 140, 1);
   private static final int PITCH = 76;
 
   private PresetPanel() {}
 
-  /** Adds nothing for an algorithm that has no presets. */
-  static void add(Composite parent, Algorithm algorithm, BiConsumer<String, String> choose) {
-    List<String> options =
-        algorithm.parameters().stream()
-            .filter(
-                parameter ->
-                    parameter.key().equals(KEY) && parameter.type().kind() == ValueType.Kind.CHOICE)
-            .flatMap(parameter -> Stream.of(parameter.type().placeholder().split("\\|")))
-            .toList();
-    if (options.isEmpty()) {
-      return;
-    }
-    Widgets.tinted(Widgets.label(parent, "Presets"), Widgets.FAINT);
+  /** Adds nothing for an operation that has no presets. */
+  static void add(
+      Composite parent, Session session, Operation operation, BiConsumer<String, String> choose) {
+    operation.parameters().stream()
+        .filter(Parameter::pictured)
+        .forEach(parameter -> add(parent, session, operation, parameter, choose));
+  }
+
+  private static void add(
+      Composite parent,
+      Session session,
+      Operation operation,
+      Parameter<?> parameter,
+      BiConsumer<String, String> choose) {
+    List<String> options = parameter.type().options();
+    Widgets.tinted(Widgets.label(parent, parameter.label() + "s"), Widgets.FAINT);
     PictureCanvas sheet = Widgets.wide(new PictureCanvas(parent), 1);
     ((GridData) sheet.getLayoutData()).heightHint = 2 * PITCH;
     Function<Event, Optional<String>> under =
@@ -54,9 +56,10 @@ final class PresetPanel {
                 .findFirst();
     sheet.addListener(SWT.MouseMove, event -> sheet.setToolTipText(under.apply(event).orElse("")));
     sheet.addListener(
-        SWT.MouseDown, event -> under.apply(event).ifPresent(option -> choose.accept(KEY, option)));
-    Path folder = Session.get().project().folder();
-    Catalogue catalogue = Session.get().services().catalogue();
+        SWT.MouseDown,
+        event -> under.apply(event).ifPresent(option -> choose.accept(parameter.key(), option)));
+    Path folder = session.project().folder();
+    Catalogue catalogue = session.catalogue();
     new LatestWork(sheet, sheet::say)
         .replaceable(
             0,
@@ -67,9 +70,9 @@ final class PresetPanel {
                           Trial trial =
                               new Trial(
                                   new Recipe(
-                                      algorithm.id(),
+                                      operation.id(),
                                       Map.of(
-                                          KEY,
+                                          parameter.key(),
                                           option,
                                           CommonParameters.GRID.key(),
                                           THUMBNAIL.toString())),

@@ -11,17 +11,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.analysis.Chart;
+import org.thalweg.core.analysis.Section;
+import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.drawing.Gallery;
+import org.thalweg.core.operation.Operation;
+import org.thalweg.core.operation.ReportSections;
 import org.thalweg.run.Trial;
 import org.thalweg.ui.Choice;
 import org.thalweg.ui.PictureCanvas;
+import org.thalweg.ui.Session;
 import org.thalweg.ui.Thumbnail;
 import org.thalweg.ui.Widgets;
 import org.thalweg.ui.charts.ChartCanvas;
+import org.thalweg.ui.charts.SectionPanel;
 
 /**
  * Beside a form: one small realization, the variograms or the patterns, and the help of the field
@@ -34,6 +39,8 @@ final class PreviewPanel {
   private final Composite panel;
   private final Label caption;
   private final PictureCanvas picture;
+  private final Composite scroller;
+  private final SectionPanel sections;
   private final Composite chartBar;
   private final Choice<Integer> subjects;
   private final ChartCanvas variogram;
@@ -41,11 +48,15 @@ final class PreviewPanel {
   private final Text help;
   private List<Chart> charts = List.of();
 
-  PreviewPanel(Composite parent, Algorithm algorithm, Fields fields) {
+  PreviewPanel(Composite parent, Session session, Operation operation, Fields fields) {
     panel = Widgets.panel(parent, 1);
     GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 6).applyTo(panel);
     caption = Widgets.tinted(Widgets.wide(Widgets.label(panel, "Preview"), 1), Widgets.FAINT);
     picture = Widgets.filling(new PictureCanvas(panel));
+    Composite column = Widgets.scrolling(panel, 1);
+    sections = new SectionPanel(column, false);
+    scroller = Widgets.filling(column.getParent());
+    Widgets.setShown(scroller, false);
     chartBar = Widgets.wide(Widgets.panel(panel, 2), 1);
     subjects = new Choice<>(chartBar, "Which variogram to show", this::showChosenChart);
     Widgets.wide(subjects.control(), 1);
@@ -55,7 +66,7 @@ final class PreviewPanel {
     variogram = new ChartCanvas(panel);
     ((GridData) Widgets.filling(variogram.control()).getLayoutData()).heightHint = 90;
     gallery = new GalleryPanel(panel);
-    PresetPanel.add(panel, algorithm, fields::set);
+    PresetPanel.add(panel, session, operation, fields::set);
     help = Widgets.wide(new Text(panel, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), 1);
     ((GridData) help.getLayoutData()).heightHint = HELP_HEIGHT;
     showCharts(List.of());
@@ -75,6 +86,7 @@ final class PreviewPanel {
   void say(String why) {
     caption.setText("Preview");
     picture.say(why);
+    sections.show(List.of());
     variogram.control().say("");
     chartBar.setVisible(false);
     showGallery(Optional.empty(), Map.of());
@@ -89,7 +101,27 @@ final class PreviewPanel {
     picture.show(new Thumbnail(preview.realization(), legend));
   }
 
-  void showCharts(List<Chart> all) {
+  /** What a model has learnt from its inputs. */
+  void showLearnt(Section learnt, Map<Integer, FaciesStyle> legend) {
+    showCharts(learnt.all(Chart.class));
+    showGallery(learnt.all(Gallery.class).stream().findFirst(), legend);
+  }
+
+  /** The main result of an operation that is no simulation. */
+  void show(Object result) {
+    caption.setText("Result");
+    if (result instanceof Dataset dataset) {
+      picture.show(new Thumbnail(dataset));
+    } else if (result instanceof ReportSections report) {
+      caption.setText(report.summary());
+      sections.show(report.sections());
+    }
+    Widgets.setShown(picture, !(result instanceof ReportSections));
+    Widgets.setShown(scroller, result instanceof ReportSections);
+    panel.layout(true, true);
+  }
+
+  private void showCharts(List<Chart> all) {
     charts = all;
     subjects.offer(
         IntStream.range(0, all.size()).boxed().toList(), index -> all.get(index).title());
@@ -100,7 +132,7 @@ final class PreviewPanel {
     showChosenChart();
   }
 
-  void showGallery(Optional<Gallery> learnt, Map<Integer, FaciesStyle> legend) {
+  private void showGallery(Optional<Gallery> learnt, Map<Integer, FaciesStyle> legend) {
     gallery.show(learnt, legend);
     panel.layout(true, true);
   }

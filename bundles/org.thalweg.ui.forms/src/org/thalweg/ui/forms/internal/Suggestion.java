@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
-import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.operation.Operation;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.job.Recipe;
@@ -25,6 +25,7 @@ import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.run.Catalogue;
+import org.thalweg.run.Simulation;
 import org.thalweg.run.Trial;
 
 /**
@@ -42,18 +43,18 @@ final class Suggestion {
    * passed over.
    */
   static Recipe of(
-      Algorithm algorithm,
+      Operation operation,
       Project project,
       Optional<Item> selected,
       Catalogue catalogue,
       Monitor monitor) {
-    Recipe recipe = new Recipe(algorithm.id(), Map.of());
+    Recipe recipe = new Recipe(operation.id(), Map.of());
     Map<String, Boolean> required =
-        algorithm.parameters().stream()
+        operation.parameters().stream()
             .collect(Collectors.toMap(Parameter::key, Parameter::required));
     String image = CommonParameters.TRAINING_IMAGE.key();
     String wells = CommonParameters.HARD_DATA.key();
-    if (algorithm.stochastic()
+    if (operation instanceof Simulation
         ? !required.containsKey(image) && !required.containsKey(wells)
         : !required.containsKey(CommonParameters.GRID.key())) {
       return recipe;
@@ -65,7 +66,7 @@ final class Suggestion {
             !required.getOrDefault(image, false)
                 || accepts(
                     image,
-                    new Recipe(algorithm.id(), Map.of(image, setting.apply(item))),
+                    new Recipe(operation.id(), Map.of(image, setting.apply(item))),
                     project,
                     catalogue,
                     monitor);
@@ -93,7 +94,7 @@ final class Suggestion {
                   CommonParameters.CELL_SIZE.key(),
                   place.cellSize().equals(Vector3.ONE) ? "" : place.cellSize().toString());
     }
-    if (!algorithm.stochastic()) {
+    if (!(operation instanceof Simulation)) {
       return recipe;
     }
     recipe = recipe.with(RunParameters.REALIZATIONS.key(), Integer.toString(REALIZATIONS));

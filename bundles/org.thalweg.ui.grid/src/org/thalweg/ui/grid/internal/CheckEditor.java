@@ -25,7 +25,6 @@ import org.thalweg.ui.Errors;
 import org.thalweg.ui.LatestWork;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.SelfSavingEditor;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 import org.thalweg.ui.charts.VerdictList;
 
@@ -34,7 +33,6 @@ public final class CheckEditor extends SelfSavingEditor {
   private static final long TYPING_MILLIS = 250;
   private static final int MAP_HEIGHT = 330;
 
-  private final Session session = Session.get();
   private final List<PictureCanvas> maps = new ArrayList<>();
   private Composite content;
   private Choice<String> images;
@@ -64,7 +62,7 @@ public final class CheckEditor extends SelfSavingEditor {
       maps.add(map);
     }
     note = Widgets.tinted(Widgets.paragraph(content, 1, ""), Widgets.FAINT);
-    work = new LatestWork(content, error -> say(Errors.sentence(session.project().byNames(error))));
+    work = new LatestWork(content, error -> say(Errors.sentence(error)));
     offerImages();
     session.project().item(input().item()).stream()
         .flatMap(item -> offered().filter(reference -> reference.item().id().equals(item.id())))

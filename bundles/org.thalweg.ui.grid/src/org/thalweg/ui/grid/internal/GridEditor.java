@@ -26,14 +26,12 @@ import org.thalweg.ui.Choice;
 import org.thalweg.ui.Icon;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.SelfSavingEditor;
-import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 
 /** Shows a grid, a point set or an ensemble, alone or beside another under the same camera. */
 public final class GridEditor extends SelfSavingEditor {
   private static final String HINT = "Scroll to zoom, drag to move or turn, double-click to fit";
 
-  private final Session session = Session.get();
   private final List<Pane> panes = new ArrayList<>();
   private Item item;
   private Composite sides;
