@@ -134,7 +134,8 @@ class HonestEnsemblesTest {
   }
 
   private static IntPredicate near(int centre) {
-    return cell -> Math.abs(cell % SIDE - centre % SIDE) <= 2 && Math.abs(cell / SIDE - centre / SIDE) <= 2;
+    return cell ->
+        Math.abs(cell % SIDE - centre % SIDE) <= 2 && Math.abs(cell / SIDE - centre / SIDE) <= 2;
   }
 
   private static double share(List<double[]> ensemble, IntPredicate where) {
@@ -150,7 +151,9 @@ class HonestEnsemblesTest {
     List<double[]> rows =
         Files.readAllLines(folder.resolve("drawn.gslib")).stream()
             .skip(2 + count)
-            .map(row -> Stream.of(row.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray())
+            .map(
+                row ->
+                    Stream.of(row.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray())
             .toList();
     return IntStream.range(0, count)
         .mapToObj(column -> rows.stream().mapToDouble(row -> row[column]).toArray())
