@@ -13,6 +13,7 @@
     <module>org.thalweg.core</module>
     <module>org.thalweg.stats</module>
     <module>org.thalweg.kriging</module>
+    <module>org.thalweg.structure</module>
     <module>org.thalweg.constraints</module>
     <module>org.thalweg.mps</module>
     <module>org.thalweg.snesim</module>

@@ -15,6 +15,7 @@
   <plugin id="org.thalweg.tools" version="0.0.0"/>
   <plugin id="org.thalweg.stats" version="0.0.0"/>
   <plugin id="org.thalweg.kriging" version="0.0.0"/>
+  <plugin id="org.thalweg.structure" version="0.0.0"/>
   <plugin id="org.thalweg.twopoint" version="0.0.0"/>
   <plugin id="org.thalweg.io" version="0.0.0"/>
   <plugin id="org.thalweg.report" version="0.0.0"/>

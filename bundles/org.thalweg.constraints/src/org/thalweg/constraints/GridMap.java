@@ -26,6 +26,12 @@ public final class GridMap {
     source = input.source();
     grid = onto.size();
     columns = new Input(source, input.grid()).values();
+    if (input.grid().frame().filter(frame -> !frame.isRegular()).isPresent()) {
+      throw new InputException(
+          source
+              + " is rotated or curved, which this cannot take; put it on a regular grid with"
+              + " 'thalweg resample'");
+    }
     GridGeometry own = input.grid().geometry();
     boolean placed = !own.equals(GridGeometry.of(own.size()));
     size = placed ? own.size() : shaped(own.size());

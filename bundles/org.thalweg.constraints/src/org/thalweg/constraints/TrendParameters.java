@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.geometry.Azimuths;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
@@ -24,7 +25,8 @@ public final class TrendParameters {
               ValueType.map(),
               "Turns the image's bodies clockwise: one angle, or azimuth,dip,rake, or a map of one"
                   + " column or of those three. A positive dip lifts the bodies' far end.")
-          .withUnit("degrees");
+          .withUnit("degrees")
+          .withTurning(Azimuths::addToMap);
 
   public static final Parameter<Input> AZIMUTH =
       new Parameter<>(
@@ -33,7 +35,8 @@ public final class TrendParameters {
               ValueType.map(),
               "In place of rotation: the direction that the bodies are to run in, clockwise from"
                   + " north. Given like rotation.")
-          .withUnit("degrees");
+          .withUnit("degrees")
+          .withTurning(Azimuths::addToMap);
 
   public static final Parameter<Double> IMAGE_AZIMUTH =
       new Parameter<>(

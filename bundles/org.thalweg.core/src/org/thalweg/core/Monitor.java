@@ -2,6 +2,7 @@ package org.thalweg.core;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.thalweg.core.threads.ForwardingMonitor;
 
 /** The line from long work back to the user. Any thread may call it. */
 public interface Monitor {
@@ -20,26 +21,10 @@ public interface Monitor {
 
   /** For a part of the work, which begins at one fraction of the whole and takes a share of it. */
   default Monitor part(double from, double share) {
-    Monitor whole = this;
-    return new Monitor() {
-      @Override
-      public void warn(String message) {
-        whole.warn(message);
-      }
-
-      @Override
-      public void note(String text) {
-        whole.note(text);
-      }
-
+    return new ForwardingMonitor(this) {
       @Override
       public void progress(double fraction) {
-        whole.progress(from + share * fraction);
-      }
-
-      @Override
-      public boolean cancelled() {
-        return whole.cancelled();
+        super.progress(from + share * fraction);
       }
     };
   }

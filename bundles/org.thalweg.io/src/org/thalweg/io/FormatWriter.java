@@ -17,6 +17,13 @@ public interface FormatWriter {
     return false;
   }
 
+  /**
+   * Whether it writes the true shape of a grid's cells. Other formats are given the bare values.
+   */
+  default boolean keepsFrames() {
+    return false;
+  }
+
   /** Whether it writes columns of text. Other formats are not given any. */
   default boolean keepsText() {
     return false;

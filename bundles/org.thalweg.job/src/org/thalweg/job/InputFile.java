@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.parameter.CommonParameters;
+import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.FileNames;
@@ -39,6 +42,8 @@ import org.thalweg.io.files.Formats;
  */
 public record InputFile(Path path, String column) {
   private static final Pattern OPTIONS = Pattern.compile("#[a-z-]+=.*");
+
+  private static final Pattern NUMBERS = Pattern.compile("\\d+");
 
   /** A file whose own name holds a # is taken whole. */
   public static InputFile of(Path folder, String text) {
@@ -70,9 +75,32 @@ public record InputFile(Path path, String column) {
 
   /** The files that a parameter's setting names; none if it is a plain value. */
   public static List<InputFile> allOf(Parameter<?> parameter, Path folder, List<String> values) {
+    if (takesGridFile(parameter)) {
+      String text = String.join(",", values);
+      // What has no letter but x is a size, however it is misspelt.
+      return text.matches("(?s)[^\\p{L}]*([xX][^\\p{L}]*)*")
+              || !text.matches("(?s).*[./\\\\\\[].*") && !exists(folder, text)
+          ? List.of()
+          : List.of(of(folder, text));
+    }
+    if (takesWells(parameter)) {
+      return allOf(ValueType.Kind.INPUTS, folder, values);
+    }
     return parameter.type().kind().loaded()
         ? allOf(parameter.type().kind(), folder, values)
         : List.of();
+  }
+
+  /** Whether it is the size of the grid, in place of which a file may be named. */
+  public static boolean takesGridFile(Parameter<?> parameter) {
+    return parameter.key().equals(CommonParameters.GRID.key())
+        && parameter.type().name().equals(CommonParameters.GRID.type().name());
+  }
+
+  /** Whether several files are joined into its one dataset. */
+  public static boolean takesWells(Parameter<?> parameter) {
+    return parameter.type().kind() == ValueType.Kind.INPUT
+        && parameter.type().takes() != DatasetKind.GRID;
   }
 
   /** The files that a setting of some kind names. Plain numbers for a map name none. */
@@ -86,10 +114,55 @@ public record InputFile(Path path, String column) {
                 kind != ValueType.Kind.INPUT
                         && kind != ValueType.Kind.MAP
                         && !exists(of(folder, text))
-                    ? Stream.of(text.split("\\s*,\\s*"))
+                    ? split(text)
                     : Stream.of(text))
-        .map(text -> of(folder, text))
+        .flatMap(text -> matching(folder, text, kind))
         .toList();
+  }
+
+  /** Options hold commas too, so only the last file of a list can have any. */
+  private static Stream<String> split(String text) {
+    Matcher options = OPTIONS.matcher(text);
+    int end = options.find() ? options.start() : text.length();
+    String[] names = text.substring(0, end).split("\\s*,\\s*", -1);
+    names[names.length - 1] += text.substring(end);
+    return Stream.of(names);
+  }
+
+  /** The files that * and ? in a name stand for, in the order of their names. */
+  private static Stream<InputFile> matching(Path folder, String text, ValueType.Kind kind) {
+    String name = text.replaceFirst("(?s)#.*", "");
+    String last = name.replaceFirst("(?s).*[/\\\\]", "");
+    if (kind == ValueType.Kind.INPUT
+        || kind == ValueType.Kind.MAP
+        || !last.matches("(?s).*[*?].*")
+        || exists(folder, name)) {
+      return Stream.of(of(folder, text));
+    }
+    Path parent = FileNames.resolve(folder, name.substring(0, name.length() - last.length()));
+    String pattern = Pattern.quote(last).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
+    List<InputFile> found =
+        Stream.ofNullable(parent.toFile().list())
+            .flatMap(Stream::of)
+            .filter(
+                each ->
+                    each.matches(pattern) && !each.startsWith(".") && !each.endsWith(".job.yaml"))
+            .sorted(
+                Comparator.comparing(
+                    each ->
+                        NUMBERS
+                            .matcher(each)
+                            .replaceAll(digits -> "%20s".formatted(digits.group()))))
+            .map(
+                each ->
+                    new InputFile(
+                        parent.resolve(each),
+                        text.substring(Math.min(text.length(), name.length() + 1))))
+            .toList();
+    if (found.isEmpty()) {
+      throw new InputException("no file matches " + name + "; check its folder and its extension");
+    }
+    return found.stream();
   }
 
   private static boolean exists(InputFile file) {

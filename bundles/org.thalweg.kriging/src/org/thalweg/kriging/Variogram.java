@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.geometry.Azimuths;
 
 /** A model of spatial variation: a nugget and nested structures. */
 public record Variogram(double nugget, List<Structure> structures) {
@@ -89,6 +90,24 @@ public record Variogram(double nugget, List<Structure> structures) {
   }
 
   /** The same shape with another total sill. */
+  /** With so many degrees added to each azimuth. */
+  public Variogram turned(double degrees) {
+    return new Variogram(
+        nugget,
+        structures.stream()
+            .map(
+                term -> {
+                  Vector3 angles = term.anisotropy().angles();
+                  return new Structure(
+                      term.shape(),
+                      term.sill(),
+                      new Anisotropy(
+                          term.anisotropy().ranges(),
+                          new Vector3(Azimuths.add(angles.x(), degrees), angles.y(), angles.z())));
+                })
+            .toList());
+  }
+
   public Variogram withSill(double sill) {
     double factor = sill / sill();
     return new Variogram(

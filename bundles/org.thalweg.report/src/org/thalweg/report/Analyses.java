@@ -99,7 +99,7 @@ public final class Analyses {
 
   /** For realizations that are still being drawn. */
   public Assessment start(Arguments conditioning, Monitor monitor) {
-    return new Assessment(all, conditioning, monitor);
+    return new Assessment(all, parameters(), conditioning, monitor);
   }
 
   /** Throws {@link InputException} for an empty ensemble, or one that does not fit its data. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.analysis.Analysis;
+import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.analysis.Legend;
 import org.thalweg.core.analysis.Section;
 import org.thalweg.core.analysis.Study;
@@ -28,9 +29,12 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.drawing.Palette;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.Parameter;
 import org.thalweg.report.analyses.Measurements;
 import org.thalweg.report.render.Json;
 import org.thalweg.stats.EnsembleStatistics;
+import org.thalweg.structure.IndexSpace;
+import org.thalweg.structure.KernelInputs;
 
 /**
  * Shows each realization of an ensemble to every analysis. One that breaks down costs only its own
@@ -41,7 +45,9 @@ public final class Assessment {
   private static final Set<String> HEAD = Set.of("name", "realizations", "dims", "kind");
 
   private final List<Analysis> analyses;
-  private final Arguments conditioning;
+  private final List<Parameter<?>> keys;
+  private Arguments conditioning;
+  private Optional<IndexSpace> space = Optional.empty();
   private final Monitor monitor;
   private final Map<Class<?>, Analysis.Accumulator> shared = new LinkedHashMap<>();
   private final Map<Analysis, Analysis.Accumulator> running = new LinkedHashMap<>();
@@ -49,7 +55,9 @@ public final class Assessment {
   private @Nullable Measurements measurements;
   private boolean measured;
 
-  Assessment(List<Analysis> analyses, Arguments conditioning, Monitor monitor) {
+  Assessment(
+      List<Analysis> analyses, List<Parameter<?>> keys, Arguments conditioning, Monitor monitor) {
+    this.keys = keys;
     this.analyses = analyses;
     this.conditioning = conditioning;
     this.monitor = monitor;
@@ -58,10 +66,22 @@ public final class Assessment {
   /**
    * Throws {@link InputException} for a realization that does not fit the others or the data.
    *
-   * @param realization a grid with one property
+   * @param given a grid with one property
    */
-  public void add(Input realization) {
+  public void add(Input given) {
     monitor.checkCancelled();
+    if (measurements == null) {
+      enterIndices(given);
+    }
+    Input realization =
+        space
+            .filter(own -> own.frame().size().equals(given.grid().size()))
+            .map(
+                own ->
+                    new Input(
+                        given.source(),
+                        new Grid(own.geometry(), List.of(own.toKernel(given.property())))))
+            .orElse(given);
     if (measurements == null) {
       Study study = new OpenStudy(realization);
       measurements = Measurements.of(study);
@@ -73,6 +93,54 @@ public final class Assessment {
     measured = true;
     new LinkedHashMap<>(running)
         .forEach((analysis, own) -> guarded(analysis, () -> own.add(realization)));
+  }
+
+  /**
+   * Realizations with a true shape, or with inputs that have one, are judged as they were drawn:
+   * along their layers.
+   */
+  private void enterIndices(Input first) {
+    Grid grid = first.grid();
+    boolean framed =
+        grid.frame().isPresent()
+            || keys.stream()
+                .filter(key -> !key.key().matches(".*images?"))
+                .flatMap(key -> conditioning.find(key).stream())
+                .anyMatch(
+                    value ->
+                        value instanceof Input input
+                            && input.dataset() instanceof Grid map
+                            && map.frame().isPresent());
+    if (framed) {
+      Property values = first.property();
+      space =
+          Optional.of(
+              new IndexSpace(grid.shape(), cell -> !Double.isNaN(values.value(cell)), false));
+      conditioning =
+          new KernelInputs(space.get(), Monitor.cancelledBy(monitor::cancelled))
+              .of(keys, conditioning);
+    }
+  }
+
+  /** Pictures get the true shape, and maps for files go back into its cells. */
+  private Section framed(Section section) {
+    return space
+        .map(
+            own ->
+                new Section(
+                    section.title(),
+                    section.lead(),
+                    section.parts().stream()
+                        .map(
+                            part ->
+                                part instanceof Section.Output output
+                                    ? new Section.Output(own.toFrame(output.values()))
+                                    : part instanceof GridView view
+                                            && view.grid().equals(own.geometry())
+                                        ? view.in(own.shape())
+                                        : part)
+                        .toList()))
+        .orElse(section);
   }
 
   /**
@@ -102,11 +170,12 @@ public final class Assessment {
                           .forEach(part -> check(part, members, statistics.grid().size()));
                       byPosition
                           .computeIfAbsent(analysis.position(), position -> new ArrayList<>())
-                          .addAll(sections);
+                          .addAll(sections.stream().map(this::framed).toList());
                     }));
     return Optional.of(
         new Report(
             origin,
+            space.map(own -> own.frame().geometry()).orElse(statistics.grid()),
             statistics,
             legend,
             Stream.concat(failures.stream(), byPosition.values().stream().flatMap(List::stream))

@@ -11,8 +11,11 @@ import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.analysis.Legend;
 import org.thalweg.core.analysis.Section;
 import org.thalweg.core.analysis.Verdict;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Property;
 import org.thalweg.report.analyses.Views;
 import org.thalweg.stats.EnsembleStatistics;
 
@@ -32,12 +35,19 @@ public final class Report implements Document {
 
   private final Origin origin;
   private final EnsembleStatistics statistics;
+  private final GridGeometry whole;
   private final Legend legend;
   private final List<Verdict> verdicts;
   private final List<Section> sections = new ArrayList<>();
 
-  Report(Origin origin, EnsembleStatistics statistics, Legend legend, List<Section> analysed) {
+  Report(
+      Origin origin,
+      GridGeometry whole,
+      EnsembleStatistics statistics,
+      Legend legend,
+      List<Section> analysed) {
     this.origin = origin;
+    this.whole = whole;
     this.statistics = statistics;
     this.legend = legend;
     verdicts = analysed.stream().flatMap(section -> section.all(Verdict.class).stream()).toList();
@@ -132,11 +142,17 @@ public final class Report implements Document {
 
   @Override
   public Grid maps() {
-    return new Grid(
-        statistics.grid(),
+    List<Property> maps =
         sections.stream()
             .flatMap(section -> section.all(Section.Output.class).stream())
             .map(Section.Output::values)
-            .toList());
+            .toList();
+    return new Grid(
+        maps.stream()
+            .flatMap(map -> map.frame().stream())
+            .findFirst()
+            .map(Frame::geometry)
+            .orElse(whole),
+        maps);
   }
 }

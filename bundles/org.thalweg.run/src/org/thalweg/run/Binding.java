@@ -8,27 +8,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
+import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.operation.Output;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
+import org.thalweg.io.files.Correction;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.Notes;
+import org.thalweg.io.files.WellJoin;
 import org.thalweg.job.InputFile;
 import org.thalweg.job.OutputFile;
 import org.thalweg.job.RunParameters;
 import org.thalweg.job.Setting;
 import org.thalweg.job.Spelling;
 import org.thalweg.job.Step;
+import org.thalweg.job.WellFiles;
+import org.thalweg.structure.Placing;
 
 /**
  * A step's settings turned into arguments: values parsed, inputs loaded, outputs known writable.
@@ -36,6 +45,13 @@ import org.thalweg.job.Step;
 public class Binding {
   /** Stands for an input that an earlier step has yet to write, and reports nothing. */
   private static final InputException NOT_WRITTEN_YET = new InputException(List.of());
+
+  /** The keys that a grid's file stands for. */
+  static final List<String> PLACE =
+      List.of(
+          CommonParameters.GRID.key(),
+          CommonParameters.ORIGIN.key(),
+          CommonParameters.CELL_SIZE.key());
 
   public final Step step;
   final Map<String, List<InputFile>> inputs = new LinkedHashMap<>();
@@ -134,21 +150,59 @@ public class Binding {
       }
     }
     List<InputFile> files = InputFile.allOf(parameter, setting.folder(), setting.values());
+    if (!files.isEmpty() && InputFile.takesGridFile(parameter)) {
+      bindGridFile(files, pending, monitor);
+      return;
+    }
     T value =
         files.isEmpty()
             ? parameter.type().parse(setting.text())
-            : (T) load(parameter.key(), parameter.type(), files, pending, monitor);
+            : (T) load(parameter, files, pending, monitor);
     arguments = arguments.with(parameter, value);
   }
 
+  private void bindGridFile(List<InputFile> files, Predicate<Path> pending, Monitor monitor) {
+    try {
+      Input file = (Input) load(Placing.GRID, files, pending, monitor);
+      GridGeometry own = file.grid().geometry();
+      // A file of bare values takes its place from the other keys.
+      if (file.grid().isPlaced() && PLACE.stream().skip(1).anyMatch(step.settings()::containsKey)) {
+        throw new InputException(
+            file.source() + " states where its cells lie; leave out origin and cell-size");
+      }
+      UnaryOperator<String> stated =
+          key -> Optional.ofNullable(step.settings().get(key)).map(Setting::text).orElse("");
+      Dataset placed =
+          file.grid().isPlaced()
+              ? file.dataset()
+              : new Correction(
+                      "",
+                      stated.apply(PLACE.get(1)),
+                      stated.apply(PLACE.get(2)),
+                      "",
+                      Correction.rolesIn(file.dataset()))
+                  .apply(file.dataset());
+      set(OnFrame.GRID_FILE, new Input(file.source(), placed));
+      set(CommonParameters.GRID, own.size());
+      if (file.grid().isPlaced()) {
+        set(CommonParameters.ORIGIN, own.origin());
+        set(CommonParameters.CELL_SIZE, own.cellSize());
+      }
+    } catch (InputException e) {
+      arguments = arguments.withError(OnFrame.GRID_FILE, e.about(CommonParameters.GRID.key()));
+      throw e;
+    }
+  }
+
   private Object load(
-      String key,
-      ValueType<?> type,
-      List<InputFile> files,
-      Predicate<Path> pending,
-      Monitor monitor) {
+      Parameter<?> parameter, List<InputFile> files, Predicate<Path> pending, Monitor monitor) {
+    String key = parameter.key();
+    ValueType<?> type = parameter.type();
     ValueType.Kind kind = type.kind();
-    if (files.size() > 1 && kind != ValueType.Kind.INPUTS && kind != ValueType.Kind.ENSEMBLE) {
+    if (files.size() > 1
+        && !InputFile.takesWells(parameter)
+        && kind != ValueType.Kind.INPUTS
+        && kind != ValueType.Kind.ENSEMBLE) {
       throw new InputException("takes one file; join them, or choose one");
     }
     inputs.put(key, files);
@@ -160,7 +214,20 @@ public class Binding {
       return StoredEnsemble.of(files, catalogue, monitor);
     }
     Notes heard = new Notes(monitor);
-    List<Input> loaded = files.stream().map(file -> load(file, type, heard)).toList();
+    Function<InputFile, Input> loader =
+        file ->
+            catalogue
+                .held()
+                .input(file, heard)
+                .orElseGet(
+                    () ->
+                        file.loadWithText(catalogue.formats(), kind == ValueType.Kind.MAP, heard));
+    List<Input> loaded =
+        (kind == ValueType.Kind.INPUTS
+                ? files.stream().map(loader)
+                : Stream.of(WellFiles.join(files, loader, heard)))
+            .map(input -> fitted(input, type.takes(), heard))
+            .toList();
     for (String note : heard.list()) {
       monitor.note(note);
       // Without the file's name, which depends on the working folder.
@@ -168,29 +235,24 @@ public class Binding {
           key
               + ": "
               + files.stream()
+                  .filter(any -> files.size() == 1)
                   .flatMap(file -> file.series().stream())
                   .map(file -> FileNames.display(file.path()) + ": ")
                   .filter(note::startsWith)
                   .findFirst()
                   .map(name -> note.substring(name.length()))
-                  .orElse(note));
+                  .orElse(note.replaceFirst("^[^:]*[/\\\\]", "")));
     }
     return kind == ValueType.Kind.INPUTS ? loaded : loaded.get(0);
   }
 
-  private Input load(InputFile file, ValueType<?> type, Monitor monitor) {
-    Input all =
-        catalogue
-            .held()
-            .input(file, monitor)
-            .orElseGet(
-                () ->
-                    file.loadWithText(
-                        catalogue.formats(), type.kind() == ValueType.Kind.MAP, monitor));
-    type.takes().require(all);
-    return type.takes() == DatasetKind.WITH_TEXT
-        ? all
-        : new Input(all.source(), Formats.withoutText(all.dataset(), all.source(), monitor));
+  private static Input fitted(Input all, DatasetKind takes, Monitor monitor) {
+    takes.require(all);
+    if (takes == DatasetKind.WITH_TEXT) {
+      return all;
+    }
+    WellJoin.requirePaths(all);
+    return new Input(all.source(), Formats.withoutText(all.dataset(), all.source(), monitor));
   }
 
   final <T> void set(Parameter<T> parameter, T value) {

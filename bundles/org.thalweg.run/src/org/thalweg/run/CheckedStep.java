@@ -104,6 +104,9 @@ public final class CheckedStep extends Binding {
                     FileNames.display(path)
                         + " and any later numbers are left from another run; remove them, or they"
                         + " will be read as part of this series"));
+    if (inputs.containsKey(CommonParameters.GRID.key())) {
+      return;
+    }
     warnOfUnplacedMaps(grid, monitor);
     if (inputs.containsKey(CommonParameters.TRAINING_IMAGE.key())
         && arguments().get(CommonParameters.TRAINING_IMAGE).dataset() instanceof Grid image) {

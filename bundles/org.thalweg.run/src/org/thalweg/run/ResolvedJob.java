@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.AtomicFile;
@@ -137,7 +138,9 @@ public final class ResolvedJob {
     job.put(JobFile.ALGORITHM, step.operation.id());
     for (Parameter<?> parameter : RunParameters.of(step.operation)) {
       List<String> values =
-          parameter == RunParameters.THREADS ? List.of() : values(parameter, arguments, folder);
+          parameter == RunParameters.THREADS || isImplied(parameter)
+              ? List.of()
+              : values(parameter, arguments, folder);
       if (!values.isEmpty()) {
         job.put(parameter.key(), values.size() == 1 ? values.get(0) : values);
       }
@@ -150,6 +153,14 @@ public final class ResolvedJob {
             .distinct()
             .map(note -> "# " + note.replaceAll("[\\p{C}\\v]", " ") + "\n")
             .collect(Collectors.joining());
+  }
+
+  /** A grid's file says where it lies. */
+  private boolean isImplied(Parameter<?> parameter) {
+    String key = parameter.key();
+    return step.inputs.containsKey(CommonParameters.GRID.key())
+        && Binding.PLACE.contains(key)
+        && !step.step.settings().containsKey(key);
   }
 
   private <T> List<String> values(Parameter<T> parameter, Arguments arguments, Path folder) {

@@ -2,6 +2,7 @@ package org.thalweg.run;
 
 import java.nio.file.Path;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.threads.ForwardingMonitor;
 import org.thalweg.report.Document;
 
 /** Follows a job as it runs. Progress is that of the current stage. Any thread may call it. */
@@ -9,27 +10,13 @@ public interface RunListener extends Monitor {
 
   /** One that hears only what a monitor does. */
   static RunListener of(Monitor monitor) {
-    return new RunListener() {
-      @Override
-      public void warn(String message) {
-        monitor.warn(message);
+    class Plain extends ForwardingMonitor implements RunListener {
+      Plain() {
+        super(monitor);
       }
+    }
 
-      @Override
-      public void note(String text) {
-        monitor.note(text);
-      }
-
-      @Override
-      public void progress(double fraction) {
-        monitor.progress(fraction);
-      }
-
-      @Override
-      public boolean cancelled() {
-        return monitor.cancelled();
-      }
-    };
+    return new Plain();
   }
 
   /** A report is ready, with its verdicts in one line. */

@@ -48,7 +48,7 @@ public final class SharedTypes {
   }
 
   /** Empty too if it could not be read, or if a plug-in gives its key another meaning. */
-  private static Optional<Input> input(Arguments arguments, Parameter<?> parameter) {
+  static Optional<Input> input(Arguments arguments, Parameter<?> parameter) {
     return value(arguments, parameter).filter(Input.class::isInstance).map(Input.class::cast);
   }
 

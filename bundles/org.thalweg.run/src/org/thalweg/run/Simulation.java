@@ -2,9 +2,11 @@ package org.thalweg.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
@@ -20,9 +22,11 @@ import org.thalweg.core.operation.Output;
 import org.thalweg.core.operation.Results;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
+import org.thalweg.job.InputFile;
 import org.thalweg.job.Numbering;
 import org.thalweg.job.RunParameters;
 import org.thalweg.report.Analyses;
+import org.thalweg.structure.Zoning;
 
 /**
  * An algorithm as an operation. The runner knows it, and streams and resumes its realizations
@@ -39,11 +43,33 @@ public final class Simulation extends NamedOperation {
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(ownParameters());
+    if (isZoned()) {
+      all.addAll(List.of(OnFrame.ZONE, Zoning.ZONES));
+    }
     all.addAll(List.of(RunParameters.REALIZATIONS, RunParameters.SEED));
     return all;
   }
 
-  /** Without the count and the seed. */
+  /** A plug-in may have no grid, or give these keys a meaning of its own. */
+  private boolean isZoned() {
+    List<String> keys = ownParameters().stream().map(Parameter::key).toList();
+    return ownParameters().stream().anyMatch(InputFile::takesGridFile)
+        && !keys.contains(OnFrame.ZONE.key())
+        && !keys.contains(Zoning.ZONES.key());
+  }
+
+  private Optional<OnFrame> onFrame(Arguments arguments, Monitor monitor) {
+    if (isZoned()
+        && arguments.find(OnFrame.ZONE).isPresent()
+        && arguments.find(OnFrame.GRID_FILE).isEmpty()) {
+      throw new InputException(
+          OnFrame.ZONE.key(), "needs a grid with zones; give its file as the grid");
+    }
+    return OnFrame.gridOf(algorithm, arguments)
+        .map(grid -> new OnFrame(algorithm, grid, isZoned(), arguments, monitor));
+  }
+
+  /** Without the zone, the count and the seed. */
   public List<Parameter<?>> ownParameters() {
     return algorithm.parameters();
   }
@@ -57,12 +83,16 @@ public final class Simulation extends NamedOperation {
 
   @Override
   public void check(Arguments arguments, Problems problems) {
-    algorithm.check(arguments, problems);
+    onFrame(arguments, Monitor.SILENT)
+        .ifPresentOrElse(
+            framed -> framed.check(problems), () -> algorithm.check(arguments, problems));
   }
 
   /** Does the work that all realizations share. */
   public Model prepare(Arguments arguments, Monitor monitor) {
-    return algorithm.prepare(arguments, monitor);
+    return onFrame(arguments, monitor)
+        .map(framed -> framed.prepare(monitor))
+        .orElseGet(() -> algorithm.prepare(arguments, monitor));
   }
 
   /** Holds all realizations in memory. */

@@ -1,10 +1,14 @@
 package org.thalweg.run;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Problems;
@@ -14,12 +18,15 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.job.InputFile;
 import org.thalweg.job.JobFile;
 import org.thalweg.job.RunParameters;
+import org.thalweg.job.Setting;
 import org.thalweg.job.UnfinishedRun;
 import org.thalweg.report.Report;
+import org.thalweg.structure.Placing;
 
 /** Realizations in files, which are read one at a time. */
 final class StoredEnsemble implements Ensemble.Realizations {
@@ -56,17 +63,44 @@ final class StoredEnsemble implements Ensemble.Realizations {
         new Ensemble(title, Arguments.NONE, new StoredEnsemble(files, catalogue))
             .withTraces(origin.traces());
     ensemble = origin.job().map(ensemble::withJob).orElse(ensemble);
-    return wasDrawnAsContinuous(first) ? ensemble.map(StoredEnsemble::continuous) : ensemble;
+    Map<String, Setting> recorded = recorded(first);
+    // Most formats hold neither types nor a grid's true shape, so the job beside the result is
+    // asked.
+    if (Optional.ofNullable(recorded.get("variable"))
+        .filter(setting -> setting.text().equals("continuous"))
+        .isPresent()) {
+      ensemble = ensemble.map(StoredEnsemble::continuous);
+    }
+    Optional<InputFile> grid =
+        Optional.ofNullable(recorded.get(CommonParameters.GRID.key()))
+            .flatMap(
+                setting ->
+                    InputFile.allOf(CommonParameters.GRID, setting.folder(), setting.values())
+                        .stream()
+                        .findFirst())
+            .filter(file -> Files.exists(file.path()));
+    AtomicReference<@Nullable Input> shape = new AtomicReference<>();
+    return grid.isEmpty()
+        ? ensemble
+        : ensemble.map(
+            each ->
+                each.grid().isPlaced()
+                    ? each
+                    : Placing.on(
+                        each,
+                        Objects.requireNonNull(
+                            shape.updateAndGet(
+                                known ->
+                                    known != null
+                                        ? known
+                                        : grid.get().load(catalogue.formats(), Monitor.SILENT)))));
   }
 
-  /** Most formats hold no types, so the job beside the result is asked. */
-  private static boolean wasDrawnAsContinuous(Path result) {
+  private static Map<String, Setting> recorded(Path result) {
     try {
-      return JobFile.read(ResolvedJob.beside(result), new Problems()).steps().stream()
-          .flatMap(step -> Stream.ofNullable(step.settings().get("variable")))
-          .anyMatch(setting -> setting.text().equals("continuous"));
+      return JobFile.read(ResolvedJob.beside(result), new Problems()).steps().get(0).settings();
     } catch (InputException noJob) {
-      return false;
+      return Map.of();
     }
   }
 

@@ -67,7 +67,8 @@ public final class Trial {
    */
   public Optional<Preview> preview(Model whole, Monitor monitor) {
     GridSize size = whole.geometry().size();
-    if (size.cells() <= MOST_CELLS) {
+    // A corner of a file's grid would be no part of it.
+    if (size.cells() <= MOST_CELLS || step.inputs.containsKey(CommonParameters.GRID.key())) {
       return Optional.of(new Preview(draw(whole, monitor), size));
     }
     GridSize limit = size.nz() > 1 ? SMALL_BLOCK : SMALL_MAP;

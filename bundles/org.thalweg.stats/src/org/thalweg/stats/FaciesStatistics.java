@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.conditioning.HardData;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
@@ -142,13 +143,18 @@ final class FaciesStatistics implements VariableStatistics {
       }
       int[] times = counts.computeIfAbsent(code, key -> new int[realization.size()]);
       int cells = 0;
+      double volume = 0;
+      Frame frame = realization.frame().orElse(null);
       for (int cell = 0; cell < times.length; cell++) {
         int here = realization.value(cell) == code ? 1 : 0;
         times[cell] += here;
         cells += here;
+        volume += here == 1 && frame != null ? frame.volume(cell) : 0;
       }
       Vector3 sides = grid.cellSize();
-      found.put(Statistic.VOLUME.of(code), Curve.figure(cells * sides.x() * sides.y() * sides.z()));
+      found.put(
+          Statistic.VOLUME.of(code),
+          Curve.figure(frame != null ? volume : cells * sides.x() * sides.y() * sides.z()));
     }
     if (wells.count() > 0) {
       int[] data = VariableStatistics.informed(wells, realization);

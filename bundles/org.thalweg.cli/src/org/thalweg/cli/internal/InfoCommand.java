@@ -8,21 +8,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.PropertyType;
+import org.thalweg.core.data.Vector3;
 import org.thalweg.core.data.Wells;
+import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.files.Formats;
 import org.thalweg.io.files.Names;
 import org.thalweg.io.files.Notes;
 import org.thalweg.job.InputFile;
+import org.thalweg.job.WellFiles;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -45,7 +50,10 @@ record InfoCommand(Formats formats) implements Command {
   @Override
   public void describe(CommandSpec spec) {
     spec.addPositional(
-        Command.operand(0, "FILE", "The file, or FILE#COLUMN for one column of it."));
+        Command.operand(
+            0,
+            "FILE",
+            "The file, or FILE#COLUMN for one column of it. A list or a pattern joins wells."));
     spec.addOption(OptionSpec.builder(JSON).description("Print JSON.").build());
   }
 
@@ -53,8 +61,11 @@ record InfoCommand(Formats formats) implements Command {
   public void run(ParseResult parsed, Terminal terminal) {
     Notes notes = new Notes(terminal);
     Input input =
-        InputFile.of(Path.of(""), parsed.matchedPositionalValue(0, ""))
-            .loadWithText(formats, false, notes);
+        WellFiles.join(
+            InputFile.allOf(
+                ValueType.Kind.INPUTS, Path.of(""), List.of(parsed.matchedPositionalValue(0, ""))),
+            file -> file.loadWithText(formats, false, notes),
+            notes);
     List<String> said =
         notes.list().stream().map(note -> note.replace(input.source() + ": ", "")).toList();
     terminal.result(
@@ -76,7 +87,9 @@ record InfoCommand(Formats formats) implements Command {
 
   private static String text(Input input, List<String> notes) {
     StringJoiner lines = new StringJoiner(System.lineSeparator());
-    if (input.dataset() instanceof Grid grid) {
+    if (input.dataset() instanceof Grid grid && grid.frame().isPresent()) {
+      describe(input.source(), grid.shape(), lines);
+    } else if (input.dataset() instanceof Grid grid) {
       lines.add(
           "%s: a %s grid, first cell centred on %s, cell size %s"
               .formatted(
@@ -136,13 +149,46 @@ record InfoCommand(Formats formats) implements Command {
     return lines.toString();
   }
 
+  private static void describe(String source, Frame frame, StringJoiner lines) {
+    lines.add(
+        "%s: a %s corner-point grid, %s cells active, with a volume of %s%s"
+            .formatted(
+                source,
+                frame.size(),
+                frame.activeCells(),
+                Numbers.format(Numbers.round(volume(frame), 7)),
+                frame.unit().isEmpty() ? "" : " " + frame.unit() + "3"));
+    for (int axis = 0; axis < 3; axis++) {
+      lines.add(
+          "  %s: %s to %s, in cells of about %s"
+              .formatted(
+                  "xyz".charAt(axis),
+                  Numbers.format(Numbers.round(frame.low().along(axis), 10)),
+                  Numbers.format(Numbers.round(frame.high().along(axis), 10)),
+                  Numbers.format(Numbers.round(frame.geometry().cellSize().along(axis), 3))));
+    }
+    frame
+        .zones()
+        .forEach(zone -> lines.add("  zone '%s': %s layers".formatted(zone.name(), zone.layers())));
+  }
+
+  private static double volume(Frame frame) {
+    return IntStream.range(0, frame.size().cells())
+        .parallel()
+        .filter(frame::isActive)
+        .mapToDouble(frame::volume)
+        .sum();
+  }
+
   private static String kind(Property property) {
     PropertyType type = property.type();
     return type.kind() + (type.unit().isEmpty() ? "" : ", in " + type.unit());
   }
 
   private static String range(PropertySummary summary) {
-    return Numbers.format(summary.minimum()) + " to " + Numbers.format(summary.maximum());
+    return Double.isNaN(summary.mean())
+        ? "unknown"
+        : Numbers.format(summary.minimum()) + " to " + Numbers.format(summary.maximum());
   }
 
   private static String json(Dataset dataset, List<String> notes) {
@@ -154,6 +200,37 @@ record InfoCommand(Formats formats) implements Command {
       json.put(
           "cell_size",
           IntStream.range(0, 3).mapToDouble(grid.geometry().cellSize()::along).toArray());
+      Vector3 cell = grid.geometry().cellSize();
+      long active =
+          grid.frame()
+              .map(frame -> (long) frame.activeCells())
+              .orElseGet(
+                  () ->
+                      IntStream.range(0, grid.size().cells())
+                          .filter(
+                              at ->
+                                  grid.properties().stream()
+                                      .anyMatch(column -> !Double.isNaN(column.value(at))))
+                          .count());
+      json.put("active", active);
+      json.put(
+          "volume",
+          Numbers.round(
+              grid.frame().map(InfoCommand::volume).orElse(active * cell.x() * cell.y() * cell.z()),
+              12));
+      grid.frame()
+          .ifPresent(
+              frame -> {
+                json.put("low", IntStream.range(0, 3).mapToDouble(frame.low()::along).toArray());
+                json.put("high", IntStream.range(0, 3).mapToDouble(frame.high()::along).toArray());
+                json.put(
+                    "zones",
+                    frame.zones().stream()
+                        .map(
+                            zone ->
+                                new TreeMap<>(Map.of("name", zone.name(), "layers", zone.layers())))
+                        .toList());
+              });
     } else if (dataset instanceof PointSet points) {
       json.put("points", points.size());
       json.put("coordinates", points.coordinates().stream().map(InfoCommand::extent).toList());

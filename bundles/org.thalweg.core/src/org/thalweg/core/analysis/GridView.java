@@ -3,6 +3,7 @@ package org.thalweg.core.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
@@ -70,6 +71,17 @@ public final class GridView implements Section.Part {
   /** Directions to draw over a map as ticks, from a grid of any size over the same area. */
   public GridView withAzimuths(Grid degrees) {
     return new GridView(title, grid, legend, wells, Optional.of(degrees), block);
+  }
+
+  /** In the true shape of its cells. */
+  public GridView in(Frame frame) {
+    return new GridView(
+        title,
+        new Grid(grid(), List.of(values().in(frame))),
+        legend,
+        wells,
+        Optional.empty(),
+        block);
   }
 
   public GridView as(Block solid) {

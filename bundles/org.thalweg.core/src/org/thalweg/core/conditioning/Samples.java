@@ -106,8 +106,7 @@ public record Samples(String source, boolean hasZ, List<Sample> list, Optional<G
     if (input.dataset() instanceof PointSet points) {
       return points.position(index);
     }
-    GridGeometry grid = input.grid().geometry();
-    return new Vector3(grid.centre(index, 0), grid.centre(index, 1), grid.centre(index, 2));
+    return input.grid().centre(index);
   }
 
   /**

@@ -22,6 +22,9 @@ public record Input(String source, Dataset dataset) {
   /** The start of the name of a column that marks a region's cells with 1. */
   public static final String REGION = "region:";
 
+  /** The words by which a refusal of {@link #select} is known. */
+  public static final String NO_COLUMN = "has no column of values";
+
   private static final String FACIES = "facies";
 
   /** Whether a column only describes the others, and so is not taken unless it is chosen. */
@@ -30,7 +33,9 @@ public record Input(String source, Dataset dataset) {
   }
 
   private static boolean describesSamples(Property column) {
-    return column.name().equals(INTERVAL) || Wells.describes(column);
+    return column.name().equals(INTERVAL)
+        || Wells.INDICES.contains(column.name())
+        || Wells.describes(column);
   }
 
   /** Its source without the folders, for titles. */
@@ -94,8 +99,7 @@ public record Input(String source, Dataset dataset) {
     }
     if (chosen.isEmpty()) {
       throw new InputException(
-          "%s has no column of values '%s'; choose from %s"
-              .formatted(source, column, columnNames()));
+          "%s %s '%s'; choose from %s".formatted(source, NO_COLUMN, column, columnNames()));
     }
     return new Input(
         source,

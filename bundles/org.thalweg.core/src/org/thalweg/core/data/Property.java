@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,13 @@ public final class Property {
   private final List<String> texts;
   private final @Nullable PropertyType given;
 
+  private final @Nullable Frame frame;
+
   /** Worked out on first use. Threads that race find the same. */
   private @Nullable PropertyType inferred;
 
   private Property(String name, int size, byte @Nullable [] entries, double[] values) {
-    this(name, size, entries, values, List.of(), null);
+    this(name, size, entries, values, List.of(), null, null);
   }
 
   private Property(
@@ -37,7 +40,9 @@ public final class Property {
       byte @Nullable [] entries,
       double[] values,
       List<String> texts,
-      @Nullable PropertyType given) {
+      @Nullable PropertyType given,
+      @Nullable Frame frame) {
+    this.frame = frame;
     this.name = name;
     this.size = size;
     this.entries = entries;
@@ -70,7 +75,8 @@ public final class Property {
         new byte[texts.size()],
         new double[] {Double.NaN},
         List.copyOf(texts),
-        PropertyType.TEXT);
+        PropertyType.TEXT,
+        null);
   }
 
   /** The text of each cell or point; empty for a column of numbers. */
@@ -83,7 +89,7 @@ public final class Property {
   }
 
   public Property named(String newName) {
-    return new Property(newName, size, entries, values, texts, given);
+    return new Property(newName, size, entries, values, texts, given, frame);
   }
 
   /** The type that it was given, or else the one that its name and values suggest. */
@@ -98,12 +104,31 @@ public final class Property {
 
   /** The same values, with another meaning. */
   public Property as(PropertyType type) {
-    return new Property(name, size, entries, values, texts, type);
+    return new Property(name, size, entries, values, texts, type, frame);
   }
 
   /** The same values, whose type is inferred from them and from the name. */
   public Property untyped() {
-    return texts.isEmpty() ? new Property(name, size, entries, values) : as(PropertyType.TEXT);
+    return texts.isEmpty()
+        ? new Property(name, size, entries, values, texts, null, frame)
+        : as(PropertyType.TEXT);
+  }
+
+  /** The true shape of the cells that it lies in, unless they are regular. */
+  public Optional<Frame> frame() {
+    return Optional.ofNullable(frame);
+  }
+
+  /** The same values, in those cells. */
+  public Property in(Frame cells) {
+    if (cells.size().cells() != size) {
+      throw new IllegalArgumentException(name + " does not have one value per cell");
+    }
+    return cells == frame ? this : new Property(name, size, entries, values, texts, given, cells);
+  }
+
+  public Property unframed() {
+    return frame == null ? this : new Property(name, size, entries, values, texts, given, null);
   }
 
   public boolean isCategorical() {
@@ -137,6 +162,21 @@ public final class Property {
     if (!texts.isEmpty()) {
       return ofTexts(name, IntStream.of(rows).mapToObj(i -> i < 0 ? "" : texts.get(i)).toList())
           .as(type());
+    }
+    byte[] compact = entries;
+    int none =
+        compact == null
+            ? -1
+            : IntStream.range(0, values.length)
+                .filter(i -> Double.isNaN(values[i]))
+                .findFirst()
+                .orElse(-1);
+    if (compact != null && none >= 0) {
+      byte[] picked = new byte[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        picked[i] = rows[i] < 0 ? (byte) none : compact[rows[i]];
+      }
+      return new Property(name, rows.length, picked, values).as(type());
     }
     Builder chosen = new Builder(name);
     IntStream.of(rows).forEach(row -> chosen.add(row < 0 ? Double.NaN : value(row)));

@@ -24,6 +24,9 @@ public final class Wells {
    */
   public static final String LENGTH = "along_hole_length";
 
+  /** The columns of blocked wells that give each sample's cell, from 1, with k from the top. */
+  public static final List<String> INDICES = List.of("i_index", "j_index", "k_index");
+
   private static final String LABEL = "(name|id|nr|no|number|identifier)";
   private static final Pattern OF_WELLS =
       Pattern.compile(
@@ -104,8 +107,15 @@ public final class Wells {
     return Double.isNaN(names.value(row)) ? "" : Numbers.format(names.value(row));
   }
 
-  static Optional<Property> column(PointSet points, String name) {
+  /** The column of exactly this name. */
+  public static Optional<Property> column(PointSet points, String name) {
     return points.properties().stream().filter(column -> column.name().equals(name)).findFirst();
+  }
+
+  /** Whether they are logs that have measured depths alone, with no x or y. */
+  public static boolean lacksPaths(Dataset dataset) {
+    return dataset instanceof PointSet points
+        && IntStream.range(0, points.size()).anyMatch(row -> Double.isNaN(points.x().value(row)));
   }
 
   /** In the order of their first rows. */

@@ -1,6 +1,7 @@
 package org.thalweg.core.parameter;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public final class Parameter<T> {
   private boolean advanced;
   private boolean operand;
   private boolean pictured;
+  private @Nullable BiFunction<T, Double, T> turning;
 
   /**
    * Declares a parameter.
@@ -84,6 +86,21 @@ public final class Parameter<T> {
     return copy;
   }
 
+  /**
+   * Its value holds azimuths on the map. On a grid that is turned, the runner gives the algorithm
+   * what the function makes of the value and of the degrees to add to each azimuth.
+   */
+  public Parameter<T> withTurning(BiFunction<T, Double, T> adding) {
+    Parameter<T> copy = copy();
+    copy.turning = adding;
+    return copy;
+  }
+
+  /** See {@link #withTurning}. */
+  public Optional<BiFunction<T, Double, T>> turning() {
+    return Optional.ofNullable(turning);
+  }
+
   private Parameter<T> copy() {
     Parameter<T> copy = new Parameter<>(key, label, type, help);
     copy.unit = unit;
@@ -93,6 +110,7 @@ public final class Parameter<T> {
     copy.advanced = advanced;
     copy.operand = operand;
     copy.pictured = pictured;
+    copy.turning = turning;
     return copy;
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.thalweg.constraints.TrendParameters;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.geometry.Azimuths;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
@@ -70,7 +71,8 @@ final class ChannelParameters {
               "The mean direction, clockwise from north: a number, a map, or points such as"
                   + " dipmeter readings.")
           .withUnit("degrees")
-          .withDerivedDefault("90, or the image's");
+          .withDerivedDefault("90, or the image's")
+          .withTurning(Azimuths::addToMap);
 
   static final Parameter<Double> AZIMUTH_SPREAD =
       new Parameter<>(

@@ -10,6 +10,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.geometry.Azimuths;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
@@ -25,7 +26,8 @@ public final class Fractures implements Algorithm {
               "The direction of each set, the oldest first. Other lists have one value for all"
                   + " sets, or one for each.")
           .withUnit("degrees")
-          .withDefault(List.of(70.0, 160.0));
+          .withDefault(List.of(70.0, 160.0))
+          .withTurning(Azimuths::addToAll);
   static final Parameter<List<Double>> INTENSITIES =
       bySet(
               "intensities",

@@ -89,7 +89,15 @@ public record Correction(
         && !roles.contains(Role.Y)
         && !roles.contains(Role.Z)) {
       GridGeometry geometry = geometry(grid.geometry());
-      return new Grid(geometry, unstacked(cleaned, geometry.size().cells()));
+      if (grid.frame().isPresent() && !geometry.equals(grid.geometry())) {
+        throw new InputException(
+            ORIGIN,
+            "the file states where each cell lies; leave its size, origin and cell size as they"
+                + " are");
+      }
+      return grid.frame().isPresent()
+          ? grid.with(cleaned)
+          : new Grid(geometry, unstacked(cleaned, geometry.size().cells()));
     }
     return new PointSet(
         coordinate(Role.X, dataset),

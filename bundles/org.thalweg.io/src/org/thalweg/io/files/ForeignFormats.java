@@ -12,6 +12,7 @@ import org.thalweg.io.Source;
 final class ForeignFormats {
   private static final String TABLE = "export it as CSV, with columns x, y and z";
   private static final String GRID = "export it as GSLIB text";
+  private static final String DECK = "export its properties as GRDECL";
   private static final String RASTER =
       "convert it to GeoTIFF, as with 'gdal_translate FILE map.tif'";
   private static final String VECTOR =
@@ -21,33 +22,13 @@ final class ForeignFormats {
   /** A pattern for the file's start, read as Latin-1 with line feeds only. */
   private record Known(String start, String name, String cure) {}
 
-  private static final String COMMENTS = "(?:[ \\t]*+(?:(?:#|--)[^\\n]*+)?\\n)*+[ \\t]*+";
   private static final List<Known> KNOWN =
       List.of(
-          new Known(COMMENTS + "~[Vv]", "a LAS well log", TABLE),
           new Known("LASF", "a LAS point cloud", TABLE),
           new Known(
-              "\\s*1\\.0 *\\n[^\\n]*[A-Za-z][^\\n]*\\n[^\\n]+(?: +-?[\\d.]+){2} *\\n *\\d+ *\\n",
-              "an RMS well", TABLE),
-          new Known("DSAA\\s|DSBB|DSRB", "a Surfer grid", RASTER),
-          new Known("(?:![^\\n]*+\\n)*+@[^\\n]*GRID", "a ZMAP grid", RASTER),
-          new Known(
-              "\\s*-996\\s+\\d+\\s|\\x00\\x00\\x00\\x20\\xff\\xff\\xfc\\x1c",
-              "an Irap surface",
-              "export it as an ESRI ASCII grid"),
-          new Known(
-              COMMENTS
-                  + "(?:GRID\\s+)?(?:SPECGRID|COORD|ZCORN|DIMENS|MAPUNITS|MAPAXES|GRIDUNIT|PINCH|NOECHO|RUNSPEC|PORO|PERMX|ACTNUM)"
-                  + " *(?:--[^\\n"
-                  + "]*)?\\n"
-                  + "(?!\\s*\\d+ *\\n"
-                  + " *[A-Za-z])",
-              "an Eclipse GRDECL file",
-              GRID),
-          new Known(
-              "\\x00\\x00\\x00\\x10[A-Z ]{8}....(?:INTE|REAL|CHAR)",
-              "an Eclipse binary file", GRID),
-          new Known("roff-(?:asc|bin)", "a ROFF file", GRID),
+              "\\x00\\x00\\x00\\x10(?!FILEHEAD)[A-Z ]{8}....(?:INTE|REAL|CHAR)",
+              "an Eclipse file of results", DECK),
+          new Known("STORMGRID_BINARY", "a Storm grid", "export it as an Irap surface"),
           new Known("GOCAD (?:[A-Z]\\w+) \\d", "a GOCAD object", GRID),
           new Known(
               "\\xc3[\\x40\\xf0]\\xf1|C ?0?1 .{70,78}C ?0?2 ",
@@ -77,7 +58,9 @@ final class ForeignFormats {
               "\\s*<parameters|(?:[^\\n]*+\\n){0,9}START OF PARAMETERS",
               "another program's parameter file",
               "give it to 'thalweg run'"),
-          new Known(" '[A-Z ]{8}' +\\d+ '(?:INTE|REAL|CHAR)'", "a formatted Eclipse file", GRID),
+          new Known(
+              " '(?!FILEHEAD)[A-Z ]{8}' +\\d+ '(?:INTE|REAL|CHAR)'",
+              "a formatted Eclipse file of results", DECK),
           new Known("\\s*<(?:\\?xml|!DOCTYPE|html|kml)", "an XML or HTML document", TABLE),
           new Known("%PDF-", "a PDF document", "save its table as CSV, or its picture as PNG"),
           new Known(

@@ -1,6 +1,7 @@
 package org.thalweg.io.files;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.zip.GZIPOutputStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Wells;
@@ -20,6 +24,7 @@ import org.thalweg.io.FormatReader;
 import org.thalweg.io.FormatWriter;
 import org.thalweg.io.ReadOptions;
 import org.thalweg.io.Source;
+import org.thalweg.structure.Placing;
 
 /** The installed file formats, and the choice among them. */
 public final class Formats {
@@ -114,10 +119,21 @@ public final class Formats {
         throw new InputException(
             source.name() + ": only pictures can be stacked with {z}; join the layers in one file");
       }
-      return new GeneralOptions(source, monitor).apply(dataset);
+      Optional<String> grid = source.options().find("grid");
+      Dataset read = new GeneralOptions(source, monitor).apply(dataset);
+      return grid.isEmpty()
+          ? read
+          : onGrid(new Input(source.name(), read), path, grid.get(), monitor);
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);
     }
+  }
+
+  /** The grid is named from the folder of the values, or else from the working folder. */
+  private Dataset onGrid(Input values, Path file, String name, Monitor monitor) {
+    Path beside = FileNames.resolve(file.toAbsolutePath().resolveSibling(""), name);
+    Path grid = Files.exists(beside) ? beside : FileNames.resolve(Path.of(""), name);
+    return Placing.on(values, new Input(FileNames.display(grid), read(grid, monitor))).dataset();
   }
 
   /** As {@link #read(Path, Monitor)}, but one column at a time. */
@@ -172,7 +188,15 @@ public final class Formats {
   /** Writes in the format of the extension, and gzips if {@code .gz} follows it. */
   public void write(Dataset given, Path path, Monitor monitor) {
     FormatWriter writer = writerFor(path);
-    Dataset dataset = fitted(given, writer, FileNames.display(path), monitor);
+    if (Wells.lacksPaths(given) && !writer.keepsText()) {
+      WellJoin.requirePaths(new Input("the log", given));
+    }
+    Dataset dataset =
+        fitted(
+            unframed(given, writer, FileNames.display(path), monitor),
+            writer,
+            FileNames.display(path),
+            monitor);
     AtomicFile.write(
         path,
         out -> {
@@ -184,6 +208,24 @@ public final class Formats {
             writer.write(dataset, out, monitor);
           }
         });
+  }
+
+  /** A mean geometry would put the cells in the wrong place, so none is written. */
+  private static Dataset unframed(
+      Dataset given, FormatWriter writer, String file, Monitor monitor) {
+    if (writer.keepsFrames() || !(given instanceof Grid grid) || grid.frame().isEmpty()) {
+      return given;
+    }
+    boolean regular = grid.shape().isRegular();
+    if (!regular) {
+      monitor.note(
+          file
+              + " holds the values by i, j and k, with k from the bottom; .roff, .grdecl, .vtk and"
+              + " .thalweg hold the grid's shape too");
+    }
+    return new Grid(
+        regular ? grid.geometry() : GridGeometry.of(grid.size()),
+        grid.properties().stream().map(Property::unframed).toList());
   }
 
   /** What a format can hold of a dataset. */

@@ -38,8 +38,16 @@ final class GeneralOptions {
   }
 
   Dataset apply(Dataset given) {
+    Dataset located =
+        Wells.lacksPaths(given)
+            ? options
+                .find("collar", ValueType.vector(ValueType.number(), 0))
+                .<Dataset>map(collar -> WellJoin.below(collar, new Input(source.name(), given)))
+                .orElse(given)
+            : given;
     Dataset read =
-        NameColumns.join(given, column -> Names.isChosen(column, source) || options.has(Codes.KEY));
+        NameColumns.join(
+            located, column -> Names.isChosen(column, source) || options.has(Codes.KEY));
     Optional<Property> facies = Names.facies(read, source);
     Optional<Codes> codes = Codes.of(source);
     List<Property> values = chosen(read, facies);
@@ -189,6 +197,19 @@ final class GeneralOptions {
   }
 
   private Dataset gridded(Dataset dataset, Dataset read) {
+    Optional<GridSize> counted = Gridding.sizeByIndices(read).filter(any -> !options.has("x"));
+    if (!options.has("size") && counted.isPresent()) {
+      monitor.note(
+          source.name()
+              + ": the cells are placed by their indices, with K running down; #grid=FILE after its"
+              + " name gives their shape");
+      List<Property> values =
+          dataset.properties().stream()
+              .filter(column -> !column.name().matches("(?i)[ijk]_index|[xyz]_coord"))
+              .toList();
+      return Gridding.scattered(
+          read, values.isEmpty() ? dataset.properties() : values, counted.get());
+    }
     if (!options.has("size") || dataset instanceof Grid && !Correction.isBareTable(dataset)) {
       return dataset;
     }

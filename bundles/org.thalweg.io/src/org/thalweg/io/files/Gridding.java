@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
@@ -14,6 +13,7 @@ import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.data.Wells;
 
 /** Makes a grid of a table that has a row for each cell, with its centre or its indices. */
 public final class Gridding {
@@ -75,14 +75,7 @@ public final class Gridding {
 
   /** By the columns i_index, j_index and k_index of Petrel and RMS, whose K runs down. */
   static Optional<Grid> byIndices(Dataset table, List<Property> values, GridSize size) {
-    List<Property> indices =
-        Stream.of("i_index", "j_index", "k_index")
-            .flatMap(
-                name ->
-                    table.properties().stream()
-                        .filter(column -> column.name().equalsIgnoreCase(name))
-                        .limit(1))
-            .toList();
+    List<Property> indices = indices(table);
     if (indices.size() < 3) {
       return Optional.empty();
     }
@@ -94,5 +87,51 @@ public final class Gridding {
                 .toArray());
     return of(new PointSet(indices.get(0), indices.get(1), up, values), size)
         .map(grid -> new Grid(GridGeometry.of(size), grid.properties()));
+  }
+
+  private static List<Property> indices(Dataset table) {
+    return Wells.INDICES.stream()
+        .flatMap(
+            name ->
+                table.properties().stream()
+                    .filter(column -> column.name().equalsIgnoreCase(name))
+                    .limit(1))
+        .toList();
+  }
+
+  /**
+   * That of Petrel's export of a property, whose rows fill most of a grid. Blocked wells do not.
+   */
+  static Optional<GridSize> sizeByIndices(Dataset table) {
+    List<PropertySummary> ranges = indices(table).stream().map(PropertySummary::of).toList();
+    if (ranges.size() < 3
+        || ranges.stream().anyMatch(range -> range.minimum() < 1 || range.missing() > 0)
+        || table instanceof PointSet points && Wells.namesIn(points).isPresent()
+        || ranges.stream().mapToDouble(PropertySummary::maximum).reduce(1, (a, b) -> a * b)
+            > 5.0 * table.properties().get(0).size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new GridSize(
+            (int) ranges.get(0).maximum(),
+            (int) ranges.get(1).maximum(),
+            (int) ranges.get(2).maximum()));
+  }
+
+  /** Each row in the cell that its indices name, from 1, with K running down. */
+  static Grid scattered(Dataset table, List<Property> values, GridSize size) {
+    List<Property> at = indices(table);
+    int[] rows = new int[size.cells()];
+    Arrays.fill(rows, -1);
+    for (int row = 0; row < at.get(0).size(); row++) {
+      rows[
+              size.index(
+                  (int) at.get(0).value(row) - 1,
+                  (int) at.get(1).value(row) - 1,
+                  size.nz() - (int) at.get(2).value(row))] =
+          row;
+    }
+    return new Grid(
+        GridGeometry.of(size), values.stream().map(column -> column.rows(rows)).toList());
   }
 }

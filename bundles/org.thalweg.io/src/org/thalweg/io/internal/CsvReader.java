@@ -100,6 +100,11 @@ public final class CsvReader implements FormatReader {
         texts(table, column).ifPresent(names -> columns.put(at, names));
       }
     }
+    if (table.coordinates().equals(CoordinateColumns.NONE)
+        && !source.options().has("size")
+        && PathlessTable.isHeader(table.names())) {
+      return PathlessTable.of(List.copyOf(columns.values()), source, monitor);
+    }
     return LogPosition.resolve(table.coordinates().dataset(columns), units, source, monitor);
   }
 

@@ -17,6 +17,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Vector3;
 import org.thalweg.io.FormatWriter;
 
 /**
@@ -39,6 +40,11 @@ public final class CsvWriter implements FormatWriter {
   }
 
   @Override
+  public boolean keepsFrames() {
+    return true;
+  }
+
+  @Override
   public boolean keepsText() {
     return true;
   }
@@ -48,7 +54,9 @@ public final class CsvWriter implements FormatWriter {
     Dataset dataset = Polylines.in(given).<Dataset>map(Polylines::vertices).orElse(given);
     int axes =
         dataset instanceof Grid grid
-            ? grid.size().nz() > 1 ? 3 : 2
+            ? grid.size().nz() > 1 || grid.frame().filter(frame -> !frame.isFlat()).isPresent()
+                ? 3
+                : 2
             : ((PointSet) dataset).coordinates().size();
     int rows = dataset instanceof Grid grid ? grid.size().cells() : ((PointSet) dataset).size();
     if (rows > SPREADSHEET_ROWS) {
@@ -79,13 +87,12 @@ public final class CsvWriter implements FormatWriter {
             + "\n");
     for (int row = 0; row < rows; row++) {
       monitor.checkCancelled();
+      Vector3 at =
+          dataset instanceof Grid grid ? grid.centre(row) : ((PointSet) dataset).position(row);
       for (int axis = 0; axis < axes; axis++) {
         text.write(
             (axis == 0 ? "" : ",")
-                + Numbers.format(
-                    dataset instanceof Grid grid
-                        ? grid.geometry().centre(row, axis)
-                        : ((PointSet) dataset).position(row).along(axis)));
+                + (Double.isNaN(at.along(axis)) ? "" : Numbers.format(at.along(axis))));
       }
       for (Property column : dataset.properties()) {
         String cell = column.texts().isEmpty() ? "" : column.texts().get(row);

@@ -10,14 +10,15 @@ import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.Source;
+import org.thalweg.io.files.Trajectory;
 
 /** The direction of inclined holes, and the path that follows from it by minimum curvature. */
 record HoleDirection(
     LogColumns.Column angle, LogColumns.Column azimuth, boolean fromVertical, boolean signed) {
-  private static final Pattern DIP = Pattern.compile("(hole|collar)?(dip|plunge)(angle|deg)?");
-  private static final Pattern INCLINATION =
+  static final Pattern DIP = Pattern.compile("(hole|collar)?(dip|plunge)(angle|deg)?");
+  static final Pattern INCLINATION =
       Pattern.compile("(hole)?(inc|incl|inclination|devi|deviation)(angle|deg)?");
-  private static final Pattern AZIMUTH =
+  static final Pattern AZIMUTH =
       Pattern.compile("(hole|collar)?(az|azi|azim|azimuth|azm|hazi|bearing|brg)(grid|gn|deg)?");
 
   /** What the option "hole" says of the column of angles. */
@@ -90,13 +91,8 @@ record HoleDirection(
   double[] tangent(int row) {
     double degrees =
         fromVertical ? angle.at(row) : signed ? 90 + angle.at(row) : 90 - angle.at(row);
-    double out = StrictMath.sin(Math.toRadians(degrees));
-    double bearing = degrees == 0 ? 0 : Math.toRadians(azimuth.at(row));
-    return new double[] {
-      out * StrictMath.sin(bearing),
-      out * StrictMath.cos(bearing),
-      StrictMath.cos(Math.toRadians(degrees))
-    };
+    double[] way = Trajectory.tangent(degrees, azimuth.at(row));
+    return new double[] {way[0], way[1], -way[2]};
   }
 
   /**
@@ -107,24 +103,12 @@ record HoleDirection(
     for (int[] well : wells.sorted(depth).rows()) {
       for (int i = 0; i < well.length; i++) {
         int above = well[Math.max(0, i - 1)];
-        double[] from = tangent(above);
-        double[] to = tangent(well[i]);
-        double half =
-            StrictMath.asin(
-                Math.min(
-                    1,
-                    Math.sqrt(
-                            IntStream.range(0, 3)
-                                .mapToDouble(
-                                    axis -> (to[axis] - from[axis]) * (to[axis] - from[axis]))
-                                .sum())
-                        / 2));
-        double step =
-            (depth.applyAsDouble(well[i]) - (i == 0 ? 0 : depth.applyAsDouble(above)))
-                * (half < 1e-9 ? 0.5 : StrictMath.tan(half) / (2 * half));
-        for (int axis = 0; axis < 3; axis++) {
-          offsets[well[i]][axis] = offsets[above][axis] + step * (from[axis] + to[axis]);
-        }
+        offsets[well[i]] =
+            Trajectory.arc(
+                offsets[above],
+                tangent(above),
+                tangent(well[i]),
+                depth.applyAsDouble(well[i]) - (i == 0 ? 0 : depth.applyAsDouble(above)));
       }
     }
     return offsets;

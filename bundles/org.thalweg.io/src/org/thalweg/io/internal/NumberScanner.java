@@ -83,7 +83,7 @@ final class NumberScanner {
     do {
       word[length++] = buffer[position++];
     } while (peek() > ' ' && length < LONGEST_WORD);
-    value = parsePlain(length);
+    value = parsePlain(word, 0, length);
     if (Double.isNaN(value)) {
       value = parseOther(TextEncoding.decode(word, length));
     }
@@ -91,12 +91,12 @@ final class NumberScanner {
   }
 
   /** NaN unless the word is a short decimal without an exponent. */
-  private double parsePlain(int length) {
-    boolean negative = word[0] == '-';
+  static double parsePlain(byte[] word, int from, int length) {
+    boolean negative = word[from] == '-';
     long mantissa = 0;
     int digits = 0;
     int point = -1;
-    for (int i = negative ? 1 : 0; i < length; i++) {
+    for (int i = negative ? from + 1 : from; i < length; i++) {
       if (word[i] >= '0' && word[i] <= '9') {
         mantissa = mantissa * 10 + word[i] - '0';
         digits++;

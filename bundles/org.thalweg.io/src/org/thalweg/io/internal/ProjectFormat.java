@@ -46,6 +46,10 @@ import org.thalweg.io.files.StoredType;
 public final class ProjectFormat implements FormatReader, FormatWriter {
   private static final byte[] MARK = "THALWEG\0".getBytes(StandardCharsets.US_ASCII);
   private static final int VERSION = 2;
+
+  /** In place of the number of coordinates: a grid whose frame follows its columns. */
+  private static final int FRAMED = 4;
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   @Override
@@ -85,6 +89,11 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
   }
 
   @Override
+  public boolean keepsFrames() {
+    return true;
+  }
+
+  @Override
   public boolean keepsText() {
     return true;
   }
@@ -101,7 +110,7 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
       data.writeByte(points.coordinates().size());
       data.writeInt(points.size());
     } else if (dataset instanceof Grid grid) {
-      data.writeByte(lines.isPresent() ? 1 : 0);
+      data.writeByte(lines.isPresent() ? 1 : grid.frame().isPresent() ? FRAMED : 0);
       for (int axis = 0; axis < 3; axis++) {
         data.writeInt(grid.size().along(axis));
         data.writeDouble(grid.geometry().origin().along(axis));
@@ -116,6 +125,8 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
     }
     if (lines.isPresent()) {
       writeBody(lines.get().vertices(), data, monitor);
+    } else if (dataset instanceof Grid grid && grid.frame().isPresent()) {
+      StoredFrame.write(grid.shape(), data);
     }
   }
 
@@ -172,7 +183,7 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
   private record Reading(DataInputStream data, int version, String source, Monitor monitor) {
     Dataset body() throws IOException {
       int coordinates = data.readByte();
-      if (coordinates == 0 || coordinates == 1) {
+      if (coordinates == 0 || coordinates == 1 || coordinates == FRAMED) {
         double[][] axes = new double[3][];
         for (int axis = 0; axis < 3; axis++) {
           axes[axis] = new double[] {data.readInt(), data.readDouble(), data.readDouble()};
@@ -180,12 +191,16 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
         }
         requireSound(axes[0][0] * axes[1][0] * axes[2][0] <= GridSize.MOST_CELLS);
         GridSize size = new GridSize((int) axes[0][0], (int) axes[1][0], (int) axes[2][0]);
+        List<Property> columns = columns(size.cells());
+        if (coordinates == FRAMED) {
+          return StoredFrame.read(size, data).grid(columns);
+        }
         return new Grid(
             new GridGeometry(
                 size,
                 new Vector3(axes[0][1], axes[1][1], axes[2][1]),
                 new Vector3(axes[0][2], axes[1][2], axes[2][2])),
-            columns(size.cells()),
+            columns,
             coordinates == 0
                 ? Optional.empty()
                 : Optional.of(new Polylines(points(data.readByte()))));
@@ -243,7 +258,7 @@ public final class ProjectFormat implements FormatReader, FormatWriter {
     }
   }
 
-  private static double[] readDoubles(DataInputStream data, int size) throws IOException {
+  static double[] readDoubles(DataInputStream data, int size) throws IOException {
     double[] values = new double[size];
     byte[] bytes = new byte[BUFFER_BYTES];
     for (int done = 0; done < size; done += BUFFER_BYTES / Double.BYTES) {

@@ -93,6 +93,10 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
     if (firstCandidate != null) {
       return firstCandidate;
     }
+    Optional<Table> pathless = pathless(text, source);
+    if (pathless.isPresent()) {
+      return pathless.get();
+    }
     Optional<Table> plain =
         coordinatesOptional ? withoutCoordinates(text, source) : Optional.empty();
     if (plain.isPresent()) {
@@ -117,6 +121,27 @@ record Table(char delimiter, List<String> names, CoordinateColumns coordinates, 
                 columns > 2 ? " or write the columns' numbers after its name (#x=1#y=2)" : "",
                 matrix ? columns : rows / side,
                 side));
+  }
+
+  /** Logs or surveys whose places are in other tables. Latitudes are refused later, by name. */
+  private static Optional<Table> pathless(String text, String source) {
+    Matcher line = LINE.matcher(text);
+    for (int number = 1; number <= MOST_TITLE_LINES && line.find(); number++) {
+      for (char delimiter : DELIMITERS.toCharArray()) {
+        List<String> names = split(line.group(1), delimiter);
+        if (names.size() > 2
+            && PathlessTable.isHeader(names)
+            && !line.group(1).matches("(?is).*(?<![a-z])lat(itude)?(?![a-z]).*")) {
+          return Optional.of(
+              new Table(
+                  delimiter,
+                  names,
+                  CoordinateColumns.NONE,
+                  rows(text.substring(line.end()), delimiter, linesTo(text, line), source)));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static int linesTo(String text, Matcher line) {

@@ -7,16 +7,20 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -26,7 +30,7 @@ import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
 
 /**
- * Reads regular grids in VTK's legacy format. Values at points make a cell around each point;
+ * Reads structured grids in VTK's legacy format. Values at points make a cell around each point;
  * values of cells lie between the points.
  */
 @Component
@@ -72,6 +76,10 @@ public final class VtkReader implements FormatReader {
 
     private int length = -1;
     private int lastComponents;
+    private List<Property> places = List.of();
+    private Optional<GridSize> hexahedra = Optional.empty();
+    private final Map<Integer, Property> uneven = new HashMap<>();
+    private final List<Property> ofWhole = arrays;
 
     Reading(VtkScanner in, String source, Monitor monitor) {
       this.in = in;
@@ -93,6 +101,9 @@ public final class VtkReader implements FormatReader {
             source + " has values of both cells and points; only those of the cells are read");
       }
       GridSize size = size(cells);
+      if (!places.isEmpty() || !uneven.isEmpty()) {
+        return framed(size, cells);
+      }
       Vector3 cell = new Vector3(spacing[0], spacing[1], spacing[2]);
       GridGeometry atPoints =
           GslibHeader.stated(
@@ -113,7 +124,75 @@ public final class VtkReader implements FormatReader {
           ofCells);
     }
 
+    private Grid framed(GridSize size, boolean cells) {
+      GridSize nodes = size(false);
+      if (!cells
+          || hexahedra.isEmpty() && nodes.nz() == 1 && !places.isEmpty()
+          || !places.isEmpty()
+              && places.get(0).size()
+                  != (hexahedra.isPresent() ? 8L * size.cells() : nodes.cells())) {
+        throw new InputException(
+            source
+                + " is irregular, and lacks values in solid cells; in ParaView, apply Point Data To"
+                + " Cell Data, or Resample To Image");
+      }
+      boolean downwards =
+          hexahedra.isEmpty()
+              && !places.isEmpty()
+              && places.get(2).value(0) > places.get(2).value(nodes.cells() - 1);
+      IntUnaryOperator stored = cell -> downwards ? EclipseGrid.flipped(size, cell) : cell;
+      Frame all =
+          VtkCorners.frame(
+              size,
+              (cell, corner, axis) -> {
+                IntUnaryOperator index =
+                    along ->
+                        size.coordinate(stored.applyAsInt(cell), along)
+                            + ((corner ^ (downwards ? 4 : 0)) >> along & 1);
+                if (places.isEmpty()) {
+                  Property listed = uneven.get(axis);
+                  return listed != null
+                      ? listed.value(index.applyAsInt(axis))
+                      : origin[axis] + spacing[axis] * index.applyAsInt(axis);
+                }
+                return places
+                    .get(axis)
+                    .value(
+                        hexahedra.isPresent()
+                            ? 8 * cell + corner
+                            : nodes.index(
+                                index.applyAsInt(0), index.applyAsInt(1), index.applyAsInt(2)));
+              },
+              source,
+              monitor);
+      int[] rows = IntStream.range(0, size.cells()).map(stored).toArray();
+      Optional<Property> ghosts =
+          ofCells.stream().filter(column -> column.name().equals(VtkCorners.GHOSTS)).findFirst();
+      ghosts.ifPresent(ofCells::remove);
+      return all.where(cell -> ghosts.isEmpty() || ghosts.get().value(rows[cell]) == 0)
+          .grid(ofCells.stream().map(column -> column.rows(rows)).toList());
+    }
+
+    /** An unstructured grid is read only if Thalweg wrote it, with its counts of cells. */
+    private void points() throws IOException {
+      int count = in.count();
+      places = array("", in.rest(), 3, count);
+      if (points.isEmpty()) {
+        double[] counts =
+            ofWhole.stream()
+                .filter(array -> array.name().equals(VtkCorners.DIMENSIONS) && array.size() == 3)
+                .findFirst()
+                .orElseThrow(() -> notStructured("UNSTRUCTURED_GRID"))
+                .toArray();
+        hexahedra = Optional.of(GslibHeader.stated(source, () -> GslibHeader.size(counts)));
+        points = hexahedra;
+      }
+    }
+
     private GridSize size(boolean cells) {
+      if (hexahedra.isPresent()) {
+        return hexahedra.get();
+      }
       GridSize size = points.orElseThrow(() -> in.error("it has no DIMENSIONS"));
       return cells
           ? new GridSize(
@@ -144,6 +223,13 @@ public final class VtkReader implements FormatReader {
                     .formatted(keyword, length, size(arrays == ofCells).cells()));
           }
         }
+        case "POINTS" -> points();
+        case "CELLS", "CELL_TYPES" -> {
+          int count = in.count();
+          count = keyword.equals("CELLS") ? in.count() : count;
+          in.rest();
+          array("", "int", 1, count);
+        }
         case "METADATA" -> metadata();
         case "FIELD" -> field();
         default -> attribute(keyword);
@@ -161,11 +247,15 @@ public final class VtkReader implements FormatReader {
     }
 
     private void requireRegular(String kind) {
-      if (!kind.equals("STRUCTURED_POINTS") && !kind.equals("RECTILINEAR_GRID")) {
-        throw new InputException(
-            "%s is a VTK %s, and only regular grids are read; in ParaView, save it as CSV, or apply Resample To Image first"
-                .formatted(source, kind.replaceAll("\\W", "")));
+      if (!kind.matches("STRUCTURED_POINTS|(RECTILINEAR|(UN)?STRUCTURED)_GRID")) {
+        throw notStructured(kind);
       }
+    }
+
+    private InputException notStructured(String kind) {
+      return new InputException(
+          "%s is a VTK %s, and only structured grids are read; in ParaView, save it as CSV, or apply Resample To Image first"
+              .formatted(source, kind.replaceAll("\\W", "")));
     }
 
     private void coordinates(int axis) throws IOException {
@@ -179,8 +269,7 @@ public final class VtkReader implements FormatReader {
           count == 1 ? 1 : Numbers.round((at.value(count - 1) - at.value(0)) / (count - 1), 7);
       if (IntStream.range(0, count)
           .anyMatch(i -> !(Math.abs((at.value(i) - origin[axis]) / spacing[axis] - i) < 0.02))) {
-        throw new InputException(
-            source + " has cells of unequal sizes; in ParaView, apply Resample To Image first");
+        uneven.put(axis, at);
       }
     }
 

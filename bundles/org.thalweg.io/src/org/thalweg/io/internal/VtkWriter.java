@@ -17,8 +17,10 @@ import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Polylines;
 import org.thalweg.core.data.Property;
@@ -34,9 +36,17 @@ public final class VtkWriter implements FormatWriter {
   /** VTK reads no longer a word. */
   private static final int LONGEST_NAME = 240;
 
+  private static final int HEXAHEDRON = 12;
+  private static final int HIDDEN_CELL = 32;
+
   @Override
   public List<String> extensions() {
     return List.of("vtk");
+  }
+
+  @Override
+  public boolean keepsFrames() {
+    return true;
   }
 
   @Override
@@ -49,7 +59,10 @@ public final class VtkWriter implements FormatWriter {
     DataOutputStream data = new DataOutputStream(new BufferedOutputStream(out));
     data.writeBytes("# vtk DataFile Version 3.0\nThalweg\nBINARY\n");
     Optional<Polylines> lines = Polylines.in(dataset);
-    if (lines.isEmpty() && dataset instanceof Grid grid) {
+    if (lines.isEmpty() && dataset instanceof Grid grid && grid.frame().isPresent()) {
+      writeHexahedra(grid.shape(), data);
+      writeArrays(grid.properties(), data, monitor);
+    } else if (lines.isEmpty() && dataset instanceof Grid grid) {
       GridGeometry place = grid.geometry();
       data.writeBytes(
           "DATASET STRUCTURED_POINTS\nDIMENSIONS "
@@ -68,6 +81,53 @@ public final class VtkWriter implements FormatWriter {
       writeArrays(points.properties(), data, monitor);
     }
     data.flush();
+  }
+
+  /**
+   * Each cell has corners of its own, since faults part them. ParaView hides those marked as
+   * ghosts.
+   */
+  private static void writeHexahedra(Frame frame, DataOutputStream data) throws IOException {
+    GridSize size = frame.size();
+    data.writeBytes(
+        "DATASET UNSTRUCTURED_GRID\nFIELD grid 1\n" + VtkCorners.DIMENSIONS + " 1 3 int\n");
+    for (int axis = 0; axis < 3; axis++) {
+      data.writeInt(size.along(axis));
+    }
+    data.writeBytes("\nPOINTS " + 8L * size.cells() + " double\n");
+    double[] corners = new double[24];
+    for (int cell = 0; cell < size.cells(); cell++) {
+      frame.corners(cell, corners);
+      for (double coordinate : corners) {
+        data.writeDouble(coordinate);
+      }
+    }
+    data.writeBytes("\nCELLS " + size.cells() + " " + 9L * size.cells() + "\n");
+    for (int cell = 0; cell < size.cells(); cell++) {
+      data.writeInt(8);
+      for (int corner :
+          frame.isMirrored()
+              ? new int[] {0, 2, 3, 1, 4, 6, 7, 5}
+              : new int[] {0, 1, 3, 2, 4, 5, 7, 6}) {
+        data.writeInt(8 * cell + corner);
+      }
+    }
+    data.writeBytes("\nCELL_TYPES " + size.cells() + "\n");
+    for (int cell = 0; cell < size.cells(); cell++) {
+      data.writeInt(HEXAHEDRON);
+    }
+    data.writeBytes(
+        "\nCELL_DATA "
+            + size.cells()
+            + "\nFIELD hidden 1\n"
+            + VtkCorners.GHOSTS
+            + " 1 "
+            + size.cells()
+            + " unsigned_char\n");
+    for (int cell = 0; cell < size.cells(); cell++) {
+      data.write(frame.isActive(cell) ? 0 : HIDDEN_CELL);
+    }
+    data.write('\n');
   }
 
   private static String triple(IntToDoubleFunction byAxis) {

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Input;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
+import org.thalweg.io.files.WellJoin;
 
 /** Reads the table on a sheet of an Excel workbook, by the rules for CSV. */
 @Component
@@ -65,6 +68,30 @@ public final class XlsxReader implements FormatReader {
       if (sheets.size() > 1 && Table.namesCoordinates(book.text(sheet, Monitor.SILENT))) {
         tables.add(sheet);
       }
+    }
+    List<String> logs = new ArrayList<>();
+    for (String sheet : sheets) {
+      if (tables.size() == 1
+          && !tables.contains(sheet)
+          && book.text(sheet, Monitor.SILENT)
+              .lines()
+              .limit(10)
+              .anyMatch(line -> PathlessTable.isHeader(List.of(line.split("\t"))))) {
+        logs.add(sheet);
+      }
+    }
+    if (!logs.isEmpty()) {
+      List<Input> parts = new ArrayList<>();
+      for (String sheet : Stream.concat(tables.stream(), logs.stream()).toList()) {
+        parts.add(
+            new Input(
+                source.name() + "#sheet=" + sheet,
+                CsvReader.parse(book.text(sheet, monitor), source, monitor)));
+      }
+      monitor.note(
+          "%s: the sheets %s and %s are joined by their wells' names"
+              .formatted(source.name(), tables.get(0), String.join(", ", logs)));
+      return WellJoin.of(parts, monitor).dataset();
     }
     if (tables.size() > 1) {
       monitor.warn(

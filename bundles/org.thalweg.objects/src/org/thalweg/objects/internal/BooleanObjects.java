@@ -12,6 +12,7 @@ import org.thalweg.core.Problems;
 import org.thalweg.core.algorithm.Algorithm;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.geometry.Azimuths;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
@@ -45,7 +46,9 @@ public final class BooleanObjects implements Algorithm {
               "Channels, ellipsoids, lobes, crescents or fractures, each eroding those before it:"
                   + " 'lobes share=0.2 length=30..60; ellipsoids azimuth=45~10'. A value is a"
                   + " number, a range, or a mean and a deviation.")
-          .withDerivedDefault("the preset's");
+          .withDerivedDefault("the preset's")
+          .withTurning(
+              (all, degrees) -> all.stream().map(family -> family.turned(degrees)).toList());
 
   static final Parameter<Double> SPREAD =
       CommonParameters.PROPORTION_SPREAD.withDerivedDefault(
@@ -66,7 +69,8 @@ public final class BooleanObjects implements Algorithm {
               ValueType.number(-360, 360),
               "The channels' mean direction, clockwise from north.")
           .withUnit("degrees")
-          .withDerivedDefault("90");
+          .withDerivedDefault("90")
+          .withTurning(Azimuths::add);
 
   static final Parameter<Double> WIDTH =
       new Parameter<>("width", "Width", ValueType.positive(), "A channel's mean width at its top.")

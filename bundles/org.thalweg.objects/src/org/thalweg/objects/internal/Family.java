@@ -91,6 +91,18 @@ record Family(Kind kind, Map<Trait, Spread> traits) {
     return new Family(kind, scaled);
   }
 
+  /** With so many degrees added to its azimuth, if it states one. */
+  Family turned(double degrees) {
+    Map<Trait, Spread> all = new EnumMap<>(Trait.class);
+    all.putAll(traits);
+    all.computeIfPresent(
+        Trait.AZIMUTH,
+        (key, own) ->
+            new Spread(
+                own.first() + degrees, own.second() + (own.even() ? degrees : 0), own.even()));
+    return new Family(kind, all);
+  }
+
   Spread get(Trait trait) {
     return traits.getOrDefault(trait, Spread.of(trait == Trait.SIZE ? 1 : 0));
   }

@@ -18,6 +18,7 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.report.Analyses;
 import org.thalweg.report.Document;
+import org.thalweg.structure.Placing;
 
 /** The report on realizations that exist already. It is no service, since it needs the analyses. */
 public final class Judging extends NamedOperation {
@@ -37,7 +38,15 @@ public final class Judging extends NamedOperation {
 
   /** No analysis may take these. */
   public static final Set<String> OWN_KEYS =
-      Set.of(ENSEMBLE.key(), ORIGIN.key(), CELL_SIZE.key(), Output.OUT, "json", "help", "threads");
+      Set.of(
+          ENSEMBLE.key(),
+          Placing.GRID.key(),
+          ORIGIN.key(),
+          CELL_SIZE.key(),
+          Output.OUT,
+          "json",
+          "help",
+          "threads");
 
   private final Analyses analyses;
 
@@ -54,7 +63,7 @@ public final class Judging extends NamedOperation {
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(List.of(ENSEMBLE));
     all.addAll(analyses.parameters());
-    all.addAll(List.of(ORIGIN, CELL_SIZE));
+    all.addAll(List.of(Placing.GRID, ORIGIN, CELL_SIZE));
     return all;
   }
 
@@ -66,7 +75,7 @@ public final class Judging extends NamedOperation {
   @Override
   public Results run(Arguments arguments, Monitor monitor) {
     monitor.stage("report: measuring");
-    Ensemble ensemble = arguments.get(ENSEMBLE);
+    Ensemble ensemble = Placing.on(arguments.get(ENSEMBLE), arguments);
     return Results.of(
         Document.OUT,
         analyses.judge(

@@ -2,6 +2,7 @@ package org.thalweg.snesim.internal;
 
 import java.util.List;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.geometry.Azimuths;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.mps.Inference;
@@ -40,6 +41,7 @@ final class SnesimParameters {
                   + " rake.")
           .withUnit("degrees")
           .withDerivedDefault("the direction of the image's bodies")
+          .withTurning(Azimuths::addToFirst)
           .asAdvanced();
 
   static final Parameter<Integer> VERTICAL_SPACING =

@@ -80,7 +80,9 @@ final class TwoPointParameters {
   static Parameter<List<Variogram>> variogram(String meaning) {
     return new Parameter<>(
             "variogram", "Variogram", VariogramText.LIST, meaning + " " + VariogramText.HELP)
-        .withDerivedDefault("fitted to the training image, or else to the wells");
+        .withDerivedDefault("fitted to the training image, or else to the wells")
+        .withTurning(
+            (models, degrees) -> models.stream().map(model -> model.turned(degrees)).toList());
   }
 
   /** Models that never level off are not screened by the nearest cells, and need more. */

@@ -1,0 +1,48 @@
+package org.thalweg.io.internal;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
+import org.thalweg.core.Numbers;
+
+/** Rows of numbers between blanks. */
+final class NumberRows {
+  private static final Pattern BLANKS = Pattern.compile("\\s+");
+
+  private NumberRows() {}
+
+  /**
+   * By column, from a line on. Throws {@link InputException} unless there is a row, and each is
+   * whole.
+   */
+  static double[][] of(List<String> lines, int first, int columns, String source) {
+    int[] filled =
+        IntStream.range(first, lines.size())
+            .filter(i -> !lines.get(i).isBlank() && !lines.get(i).startsWith("#"))
+            .toArray();
+    Memory.require(8.0 * columns * filled.length, source, "use a smaller file");
+    double[][] values = new double[columns][filled.length];
+    for (int row = 0; row < filled.length; row++) {
+      double[] numbers =
+          Stream.of(BLANKS.split(lines.get(filled[row]).strip()))
+              .mapToDouble(Numbers::parse)
+              .toArray();
+      if (numbers.length != columns || DoubleStream.of(numbers).anyMatch(Double::isNaN)) {
+        throw new InputException(
+            "%s: line %s is not %s numbers; correct it, or copy the file again"
+                .formatted(source, filled[row] + 1, columns));
+      }
+      for (int column = 0; column < columns; column++) {
+        values[column][row] = numbers[column];
+      }
+    }
+    if (filled.length == 0) {
+      throw new InputException(source + " has no rows of numbers; copy it again");
+    }
+    return values;
+  }
+}
