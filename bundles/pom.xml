@@ -25,6 +25,7 @@
     <module>org.thalweg.objects</module>
     <module>org.thalweg.twopoint</module>
     <module>org.thalweg.tools</module>
+    <module>org.thalweg.flow</module>
     <module>org.thalweg.io</module>
     <module>org.thalweg.report</module>
     <module>org.thalweg.job</module>

@@ -13,6 +13,7 @@
   <plugin id="org.thalweg.filtersim" version="0.0.0"/>
   <plugin id="org.thalweg.objects" version="0.0.0"/>
   <plugin id="org.thalweg.tools" version="0.0.0"/>
+  <plugin id="org.thalweg.flow" version="0.0.0"/>
   <plugin id="org.thalweg.stats" version="0.0.0"/>
   <plugin id="org.thalweg.kriging" version="0.0.0"/>
   <plugin id="org.thalweg.structure" version="0.0.0"/>

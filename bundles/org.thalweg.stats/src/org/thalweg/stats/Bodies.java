@@ -12,9 +12,20 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.facies.Facies;
 import org.thalweg.core.facies.FaciesImage;
+import org.thalweg.core.parameter.Parameter;
+import org.thalweg.core.parameter.ValueType;
 
 /** The bodies of a categorical grid: cells of one facies that are joined through their faces. */
-final class Bodies {
+public final class Bodies {
+  public static final Parameter<Integer> FACIES =
+      new Parameter<>(
+              "body-facies",
+              "Body facies",
+              ValueType.integer(-1_000_000, 1_000_000),
+              "The code whose bodies are judged.")
+          .withDerivedDefault("the second commonest")
+          .asAdvanced();
+
   private final FaciesImage image;
 
   /** For each cell, the first cell of its body. */
@@ -128,7 +139,7 @@ final class Bodies {
   }
 
   /** The facies whose shapes are followed: as stated, or else the second commonest. */
-  static int chosenCode(Property values, Facies facies, Optional<Integer> stated) {
+  public static int chosenCode(Property values, Facies facies, Optional<Integer> stated) {
     int code =
         stated.orElseGet(
             () ->

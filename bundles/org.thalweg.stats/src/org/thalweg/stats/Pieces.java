@@ -13,9 +13,9 @@ import org.thalweg.core.data.PropertySummary;
  * Boxes cut from a training image, evenly spread over it. They show what a grid that is smaller
  * than the image looks like when nothing is wrong with it.
  */
-record Pieces(GridSize imageSize, Property image, GridSize size) {
+public record Pieces(GridSize imageSize, Property image, GridSize size) {
   /** As large as the grid, where the image allows. */
-  static Pieces like(GridSize grid, GridSize imageSize, Property image) {
+  public static Pieces like(GridSize grid, GridSize imageSize, Property image) {
     return new Pieces(
         imageSize,
         image,
@@ -26,7 +26,7 @@ record Pieces(GridSize imageSize, Property image, GridSize size) {
   }
 
   /** The share of the image that one piece covers. */
-  double share() {
+  public double share() {
     return size.cells() / (double) imageSize.cells();
   }
 
@@ -49,7 +49,7 @@ record Pieces(GridSize imageSize, Property image, GridSize size) {
   }
 
   /** Each is cut when it is reached. Those that lie wholly in a hole are left out. */
-  Stream<Property> stream() {
+  public Stream<Property> stream() {
     IntUnaryOperator needed = axis -> (imageSize.along(axis) - 1) / size.along(axis) + 1;
     GridSize places =
         new GridSize(needed.applyAsInt(0), needed.applyAsInt(1), needed.applyAsInt(2));

@@ -22,20 +22,13 @@ import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
+import org.thalweg.stats.Bodies;
 import org.thalweg.stats.Expectations;
 import org.thalweg.stats.LocalTargets;
 import org.thalweg.stats.proportion.Declustering;
 
 /** Turns what an ensemble was drawn for into what its statistics are held against. */
 public final class Conditioning {
-  public static final Parameter<Integer> BODY_FACIES =
-      new Parameter<>(
-              "body-facies",
-              "Body facies",
-              ValueType.integer(-1_000_000, 1_000_000),
-              "The code whose bodies are judged.")
-          .withDerivedDefault("the second commonest")
-          .asAdvanced();
 
   public static final Parameter<Input> TRUTH =
       new Parameter<>(
@@ -73,7 +66,7 @@ public final class Conditioning {
                   CommonParameters.HARD_DATA,
                   CommonParameters.PROPORTIONS,
                   CommonParameters.PROPORTION_SPREAD,
-                  BODY_FACIES,
+                  Bodies.FACIES,
                   TRUTH),
               TRENDS.stream().map(Parameter::asAdvanced))
           .toList();
@@ -88,7 +81,7 @@ public final class Conditioning {
         given.find(CommonParameters.HARD_DATA),
         given.find(TRUTH),
         given.find(CommonParameters.PROPORTIONS),
-        given.find(BODY_FACIES),
+        given.find(Bodies.FACIES),
         targets(study),
         given.find(CommonParameters.PROPORTION_SPREAD));
   }

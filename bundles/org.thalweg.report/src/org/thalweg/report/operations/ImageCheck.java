@@ -15,7 +15,7 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.report.Document;
 import org.thalweg.report.ImageReport;
-import org.thalweg.report.analyses.Conditioning;
+import org.thalweg.stats.Bodies;
 import org.thalweg.stats.ImageSurvey;
 
 /** Judges a training image before any time is spent on it. */
@@ -37,7 +37,7 @@ public final class ImageCheck extends NamedOperation {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(IMAGE, CommonParameters.GRID, Conditioning.BODY_FACIES);
+    return List.of(IMAGE, CommonParameters.GRID, Bodies.FACIES);
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class ImageCheck extends NamedOperation {
             ImageSurvey.of(
                 image,
                 arguments.find(CommonParameters.GRID),
-                arguments.find(Conditioning.BODY_FACIES),
+                arguments.find(Bodies.FACIES),
                 monitor)));
   }
 }
