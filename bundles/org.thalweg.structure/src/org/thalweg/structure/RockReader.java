@@ -1,6 +1,7 @@
 package org.thalweg.structure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,7 +88,10 @@ final class RockReader implements AutoCloseable {
         all.get(0)
             .grid()
             .shape()
-            .where(cell -> columns.stream().anyMatch(column -> !Double.isNaN(column.value(cell))));
+            .where(
+                cell ->
+                    !Double.isNaN(columns.get(0).value(cell))
+                        || columns.stream().anyMatch(column -> !Double.isNaN(column.value(cell))));
     BiFunction<String, Double, Optional<Property>> checked =
         (role, most) ->
             Optional.ofNullable(byRole.get(role)).map(input -> checked(input, role, frame, most));
@@ -151,7 +155,7 @@ final class RockReader implements AutoCloseable {
                     Double.isNaN(value)
                         ? "fill it in, or give a grid in which that cell is inactive"
                         : "correct it, or if these are logarithms convert them with 'thalweg"
-                              + " calculate'"));
+                            + " calculate'"));
       }
     }
     return frame.masked(column);
@@ -188,9 +192,13 @@ final class RockReader implements AutoCloseable {
                     "has %s values for the facies %s; give one for each"
                         .formatted(values.size(), meant));
               }
+              int[] known =
+                  meant.stream().limit(values.size()).mapToInt(Integer::intValue).toArray();
               IntStream.range(0, own.size())
-                  .filter(frame::isActive)
-                  .filter(cell -> !meant.subList(0, values.size()).contains((int) own.value(cell)))
+                  .filter(
+                      cell ->
+                          frame.isActive(cell)
+                              && Arrays.binarySearch(known, (int) own.value(cell)) < 0)
                   .findFirst()
                   .ifPresent(
                       cell -> {
@@ -203,7 +211,10 @@ final class RockReader implements AutoCloseable {
                                     Cells.name(frame.size(), cell)));
                       });
               return own.map(
-                      code -> Double.isNaN(code) ? code : values.get(meant.indexOf((int) code)))
+                      code ->
+                          Double.isNaN(code)
+                              ? code
+                              : values.get(Arrays.binarySearch(known, (int) code)))
                   .named(parameter.key().substring("facies-".length()))
                   .as(PropertyType.CONTINUOUS);
             });

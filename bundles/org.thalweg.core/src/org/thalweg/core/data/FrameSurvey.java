@@ -24,8 +24,14 @@ final class FrameSurvey {
     double[] sums = new double[3];
     double turn = 0;
     boolean any = frame.activeCells() > 0;
-    for (int cell = 0; cell < size.cells(); cell++) {
+    boolean upright = isUpright(frame);
+    boolean sampled = upright && frame.activeCells() == size.cells();
+    int plan = size.nx() * size.ny();
+    for (int cell = 0; cell < size.cells(); cell += sampled && cell >= plan ? plan : 1) {
       if (frame.isActive(cell) || !any) {
+        // The first layer may stand for all layers, and the first column for all columns.
+        int layers = !sampled ? 1 : cell < plan ? size.nz() : 0;
+        int columns = !sampled ? 1 : cell % plan == 0 ? plan : 0;
         frame.corners(cell, at);
         for (int i = 0; i < at.length; i++) {
           least[i % 3] = Math.min(least[i % 3], at[i]);
@@ -34,10 +40,10 @@ final class FrameSurvey {
         for (int axis = 0; axis < 3; axis++) {
           Frame.slope(at, axis, 0.5, 0.5, edges);
         }
-        sums[0] += Math.sqrt(edges[0] * edges[0] + edges[1] * edges[1]);
-        sums[1] += Math.sqrt(edges[3] * edges[3] + edges[4] * edges[4]);
-        sums[2] += Math.abs(edges[8]);
-        turn += edges[0] * edges[4] - edges[1] * edges[3];
+        sums[0] += layers * Math.sqrt(edges[0] * edges[0] + edges[1] * edges[1]);
+        sums[1] += layers * Math.sqrt(edges[3] * edges[3] + edges[4] * edges[4]);
+        sums[2] += columns * Math.abs(edges[8]);
+        turn += layers * (edges[0] * edges[4] - edges[1] * edges[3]);
       }
     }
     int count = any ? frame.activeCells() : size.cells();
@@ -52,7 +58,16 @@ final class FrameSurvey {
     low = new Vector3(least[0], least[1], least[2]);
     high = new Vector3(most[0], most[1], most[2]);
     regular =
-        IntStream.range(0, size.cells()).allMatch(cell -> isInPlace(frame, cell, geometry, at));
+        IntStream.iterate(
+                0, cell -> cell < size.cells(), cell -> cell + (upright && cell >= plan ? plan : 1))
+            .allMatch(cell -> isInPlace(frame, cell, geometry, at));
+  }
+
+  /** Whether its layers are flat and its pillars vertical. */
+  private static boolean isUpright(Frame frame) {
+    return frame.isFlat()
+        && IntStream.range(0, 2 * (frame.size().nx() + 1) * (frame.size().ny() + 1))
+            .allMatch(n -> frame.pillar(n / 2, 0, n % 2) == frame.pillar(n / 2, 1, n % 2));
   }
 
   private static double tidy(double value) {

@@ -55,7 +55,7 @@ record Completion(String name, List<Completion.Perforation> perforations) {
     }
   }
 
-  /** A vertical well at a place on the map. */
+  /** A well down the column of cells at a place on the map. */
   static Completion at(String name, Vector3 place, Connections grid, Locator locator) {
     return inColumns(name, IntStream.of(locator.columnAt(place.x(), place.y(), Double.NaN)), grid);
   }
@@ -91,10 +91,9 @@ record Completion(String name, List<Completion.Perforation> perforations) {
             cells.computeIfAbsent(
                 piece.cell(), cell -> new Perforation(cell, shape.at(cell).sides(), new double[3]));
         double[] way = between(path.get(piece.row() / 2), path.get(piece.row() / 2 + 1));
-        double[] shares = shape.at(piece.cell()).shares(way);
+        double[] parts = shape.at(piece.cell()).parts(way);
         for (int axis = 0; axis < 3; axis++) {
-          own.lengths[axis] +=
-              Math.abs(shares[axis]) * own.sides[axis] * piece.length() / Hexahedron.length(way);
+          own.lengths[axis] += parts[axis] * piece.length() / Hexahedron.length(way);
         }
       }
     }

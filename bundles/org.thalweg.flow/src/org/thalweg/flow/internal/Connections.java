@@ -163,6 +163,10 @@ final class Connections {
     return open.get(cell);
   }
 
+  boolean isFull() {
+    return open.cardinality() == size.cells();
+  }
+
   Frame frame() {
     return frame;
   }

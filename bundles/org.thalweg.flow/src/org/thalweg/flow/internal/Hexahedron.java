@@ -1,5 +1,6 @@
 package org.thalweg.flow.internal;
 
+import java.util.stream.Stream;
 import org.thalweg.core.data.Frame;
 
 /** The corners of one cell at a time, and what follows from them. Not thread-safe. */
@@ -72,23 +73,26 @@ final class Hexahedron {
     return Math.sqrt(dot(vector, vector));
   }
 
-  /** The lengths of its three spans. */
+  /** Its lengths along i and j, and its vertical thickness, which leaning pillars do not add to. */
   double[] sides() {
-    return new double[] {length(span(0)), length(span(1)), length(span(2))};
+    return new double[] {length(span(0)), length(span(1)), Math.abs(span(2)[2])};
   }
 
-  /** The multiples of its three spans that add up to a vector, by Cramer's rule. */
-  double[] shares(double[] vector) {
-    double[] shares = new double[3];
-    for (int axis = 0; axis < 3; axis++) {
-      double[] u = span((axis + 1) % 3);
-      double[] v = span((axis + 2) % 3);
-      double[] normal = {
-        u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
-      };
-      double volume = dot(span(axis), normal);
-      shares[axis] = volume == 0 ? 0 : dot(vector, normal) / volume;
-    }
-    return shares;
+  /**
+   * The sizes of a vector's parts along i, at right angles to i within the layer, and across the
+   * layer.
+   */
+  double[] parts(double[] vector) {
+    double[] along = span(0);
+    double[] normal = cross(along, span(1));
+    return Stream.of(along, cross(normal, along), normal)
+        .mapToDouble(way -> length(way) > 0 ? Math.abs(dot(vector, way)) / length(way) : 0)
+        .toArray();
+  }
+
+  private static double[] cross(double[] u, double[] v) {
+    return new double[] {
+      u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]
+    };
   }
 }

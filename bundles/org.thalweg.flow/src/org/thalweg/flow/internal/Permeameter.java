@@ -1,14 +1,16 @@
 package org.thalweg.flow.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.flow.internal.solver.SteadyFlow;
 
 /**
  * Effective permeability as a laboratory measures it: fixed pressures on two opposite sides of the
- * box of indices that holds the active cells, and the other sides closed. Immutable.
+ * box of indices that holds the active cells, and the other sides closed. Thread-safe.
  */
 final class Permeameter {
   /** The cells on one side, and their half transmissibilities to it. */
@@ -18,7 +20,10 @@ final class Permeameter {
   private final GridSize size;
   private final int[] low = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
   private final int[] high = {-1, -1, -1};
-  private final List<Side> sides = new ArrayList<>();
+
+  /** Each is found when it is first needed. */
+  private final Map<Integer, Side> sides = new ConcurrentHashMap<>();
+
   private final double volume;
 
   /**
@@ -29,11 +34,11 @@ final class Permeameter {
   Permeameter(Connections connections, boolean trimmed) {
     this.connections = connections;
     size = connections.frame().size();
-    for (int cell = 0; cell < size.cells(); cell++) {
-      for (int axis = 0; axis < 3 && (!trimmed || connections.isOpen(cell)); axis++) {
-        low[axis] = Math.min(low[axis], size.coordinate(cell, axis));
-        high[axis] = Math.max(high[axis], size.coordinate(cell, axis));
-      }
+    if (!trimmed || connections.isFull()) {
+      Arrays.fill(low, 0);
+      Arrays.setAll(high, axis -> size.along(axis) - 1);
+    } else {
+      IntStream.range(0, size.cells()).filter(connections::isOpen).forEach(this::enclose);
     }
     double[] volumes = connections.volumes();
     double sum = 0;
@@ -45,8 +50,12 @@ final class Permeameter {
       }
     }
     volume = sum;
-    for (int way = 0; way < 6 && volume > 0; way++) {
-      sides.add(side(way / 2, way % 2));
+  }
+
+  private void enclose(int cell) {
+    for (int axis = 0; axis < 3; axis++) {
+      low[axis] = Math.min(low[axis], size.coordinate(cell, axis));
+      high[axis] = Math.max(high[axis], size.coordinate(cell, axis));
     }
   }
 
@@ -83,12 +92,12 @@ final class Permeameter {
    * Darcy's Q L / A for a unit drop, with the mean area of the two sides, and L the volume over it.
    */
   double along(int axis, Medium medium, double tolerance, Monitor monitor) {
-    if (sides.isEmpty()) {
+    if (volume == 0) {
       return 0;
     }
     double[] permeability = medium.permeability()[axis];
-    Side inlet = sides.get(2 * axis);
-    Side outlet = sides.get(2 * axis + 1);
+    Side inlet = sides.computeIfAbsent(2 * axis, way -> side(axis, 0));
+    Side outlet = sides.computeIfAbsent(2 * axis + 1, way -> side(axis, 1));
     double rate =
         new SteadyFlow(
                 connections.links(),
