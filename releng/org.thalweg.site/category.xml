@@ -9,6 +9,7 @@
   <!-- For the launcher, which runs from this site. -->
   <feature id="org.thalweg.runtime.feature"/>
   <!-- In no feature, so that a host that has one of them keeps its own. -->
+  <bundle id="com.ezylang.EvalEx"/>
   <bundle id="com.google.gson"/>
   <bundle id="picocli"/>
   <bundle id="org.apache.commons.commons-codec"/>

@@ -17,6 +17,7 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.Problem;
 import org.thalweg.core.Problems;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.operation.Output;
@@ -52,6 +53,9 @@ public class Binding {
           CommonParameters.GRID.key(),
           CommonParameters.ORIGIN.key(),
           CommonParameters.CELL_SIZE.key());
+
+  /** The keys of realizations whose grid is meant, if no other is given. */
+  private static final List<String> GRID_GIVERS = List.of("facies", "secondary");
 
   public final Step step;
   final Map<String, List<InputFile>> inputs = new LinkedHashMap<>();
@@ -104,8 +108,37 @@ public class Binding {
         e.about(parameter.key()).problems().forEach(found::add);
       }
     }
+    if (parameters.stream().anyMatch(InputFile::takesGridFile)
+        && PLACE.stream().noneMatch(step.settings()::containsKey)) {
+      found.check(() -> adoptGrid(parameters, pending, monitor));
+    }
     parameters.forEach(parameter -> matchByName(parameter, parameters, monitor));
     protectFiles();
+  }
+
+  /**
+   * Takes the frame of the realizations that a step fills or follows: their own, or the one that
+   * their job names.
+   */
+  private void adoptGrid(List<Parameter<?>> parameters, Predicate<Path> pending, Monitor monitor) {
+    for (Parameter<?> parameter : parameters) {
+      Optional<Input> given =
+          SharedTypes.input(arguments, parameter)
+              .filter(any -> GRID_GIVERS.contains(parameter.key()));
+      if (given.isPresent() && given.get().dataset() instanceof Grid grid) {
+        InputFile own = inputs.getOrDefault(parameter.key(), List.of()).get(0);
+        Optional<InputFile> file =
+            grid.frame().isPresent()
+                ? Optional.of(own)
+                : grid.isPlaced()
+                    ? Optional.empty()
+                    : StoredEnsemble.recordedGrid(RunParameters.numbered(own.path(), "all"));
+        if (file.isPresent()) {
+          bindGridFile(List.of(file.get()), pending, monitor);
+          return;
+        }
+      }
+    }
   }
 
   private void matchByName(Parameter<?> parameter, List<Parameter<?>> all, Monitor monitor) {
@@ -182,14 +215,14 @@ public class Binding {
                       "",
                       Correction.rolesIn(file.dataset()))
                   .apply(file.dataset());
-      set(OnFrame.GRID_FILE, new Input(file.source(), placed));
+      set(Placing.GRID_FILE, new Input(file.source(), placed));
       set(CommonParameters.GRID, own.size());
       if (file.grid().isPlaced()) {
         set(CommonParameters.ORIGIN, own.origin());
         set(CommonParameters.CELL_SIZE, own.cellSize());
       }
     } catch (InputException e) {
-      arguments = arguments.withError(OnFrame.GRID_FILE, e.about(CommonParameters.GRID.key()));
+      arguments = arguments.withError(Placing.GRID_FILE, e.about(CommonParameters.GRID.key()));
       throw e;
     }
   }

@@ -32,8 +32,6 @@ import org.thalweg.structure.Zoning;
  * realizations back into the file's cells.
  */
 final class OnFrame {
-  /** The runner sets it, where the key "grid" names a file. */
-  static final Parameter<Input> GRID_FILE = Delegation.hidden("grid-file");
 
   static final Parameter<String> ZONE =
       new Parameter<>(
@@ -86,7 +84,7 @@ final class OnFrame {
    */
   static Optional<Input> gridOf(Algorithm algorithm, Arguments arguments) {
     return arguments
-        .find(GRID_FILE)
+        .find(Placing.GRID_FILE)
         .or(
             () -> {
               boolean needed =

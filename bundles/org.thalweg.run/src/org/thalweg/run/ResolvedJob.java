@@ -160,6 +160,7 @@ public final class ResolvedJob {
     String key = parameter.key();
     return step.inputs.containsKey(CommonParameters.GRID.key())
         && Binding.PLACE.contains(key)
+        && !step.inputs.containsKey(key)
         && !step.step.settings().containsKey(key);
   }
 

@@ -26,6 +26,7 @@ import org.thalweg.job.InputFile;
 import org.thalweg.job.Numbering;
 import org.thalweg.job.RunParameters;
 import org.thalweg.report.Analyses;
+import org.thalweg.structure.Placing;
 import org.thalweg.structure.Zoning;
 
 /**
@@ -61,7 +62,7 @@ public final class Simulation extends NamedOperation {
   private Optional<OnFrame> onFrame(Arguments arguments, Monitor monitor) {
     if (isZoned()
         && arguments.find(OnFrame.ZONE).isPresent()
-        && arguments.find(OnFrame.GRID_FILE).isEmpty()) {
+        && arguments.find(Placing.GRID_FILE).isEmpty()) {
       throw new InputException(
           OnFrame.ZONE.key(), "needs a grid with zones; give its file as the grid");
     }

@@ -71,14 +71,7 @@ final class StoredEnsemble implements Ensemble.Realizations {
         .isPresent()) {
       ensemble = ensemble.map(StoredEnsemble::continuous);
     }
-    Optional<InputFile> grid =
-        Optional.ofNullable(recorded.get(CommonParameters.GRID.key()))
-            .flatMap(
-                setting ->
-                    InputFile.allOf(CommonParameters.GRID, setting.folder(), setting.values())
-                        .stream()
-                        .findFirst())
-            .filter(file -> Files.exists(file.path()));
+    Optional<InputFile> grid = recordedGrid(first);
     AtomicReference<@Nullable Input> shape = new AtomicReference<>();
     return grid.isEmpty()
         ? ensemble
@@ -94,6 +87,16 @@ final class StoredEnsemble implements Ensemble.Realizations {
                                     known != null
                                         ? known
                                         : grid.get().load(catalogue.formats(), Monitor.SILENT)))));
+  }
+
+  /** The file of the grid that a result was simulated on, if the job beside it names one. */
+  static Optional<InputFile> recordedGrid(Path result) {
+    return Optional.ofNullable(recorded(result).get(CommonParameters.GRID.key()))
+        .flatMap(
+            setting ->
+                InputFile.allOf(CommonParameters.GRID, setting.folder(), setting.values()).stream()
+                    .findFirst())
+        .filter(file -> Files.exists(file.path()));
   }
 
   private static Map<String, Setting> recorded(Path result) {

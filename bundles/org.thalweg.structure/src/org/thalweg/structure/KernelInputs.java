@@ -37,7 +37,7 @@ public final class KernelInputs {
    * Keys of grids in which a missing value means something. In others, inactive cells are filled.
    */
   private static final Set<String> WITH_HOLES =
-      Set.of("hard-data", "regions", "previous", "soft-data", "soft-wells", "facies");
+      Set.of("hard-data", "regions", "previous", "soft-data", "soft-wells", "facies", "secondary");
 
   /** With more of its cells inactive, a kernel that can leave them out is told to. */
   private static final double FEW_INACTIVE = 0.05;

@@ -26,6 +26,10 @@ public final class Placing {
               "The grid that the values lie on, if their files hold no geometry.")
           .withDerivedDefault("their own, or that of the job beside them");
 
+  /** The runner sets it, where the key "grid" names a file in place of a size. No user can. */
+  public static final Parameter<Input> GRID_FILE =
+      new Parameter<>("grid-file", "Grid", ValueType.input(DatasetKind.GRID), "");
+
   private Placing() {}
 
   /**

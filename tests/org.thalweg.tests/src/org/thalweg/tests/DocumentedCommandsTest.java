@@ -131,6 +131,7 @@ class DocumentedCommandsTest {
     Files.writeString(
         folder.resolve("job.yaml"),
         "format: 1\nalgorithm: objects\ngrid: 30x30\nrealizations: 2\nout: job.gslib\n");
+    Files.writeString(folder.resolve("licence.csv"), "x,y\n0,0\n80,10\n50,90\n");
     Files.writeString(folder.resolve("snesim.par"), FORTRAN.replace(';', '\n'));
     Files.writeString(
         folder.resolve("old.par"),

@@ -25,26 +25,32 @@ final class ExtremeValues implements AutoCloseable {
 
   /** What each algorithm needs besides a grid and its image. */
   private static final Map<String, String> NEEDS =
-      Map.of(
-          "azimuth-map",
-          "samples=azimuths.csv",
-          "rasterize",
-          "lines=lines.geojson",
-          "calibrate",
-          "attribute=image.gslib hard-data=wells.csv",
-          "fan-map",
-          "apex=-3,4");
+      Map.ofEntries(
+          Map.entry("azimuth-map", "samples=azimuths.csv"),
+          Map.entry("rasterize", "lines=lines.geojson"),
+          Map.entry("calibrate", "attribute=image.gslib hard-data=wells.csv"),
+          Map.entry("fan-map", "apex=-3,4"),
+          Map.entry("calculate", "data=image.gslib expression=x"),
+          Map.entry("crop", "data=cube.gslib"),
+          Map.entry("crossplot", "x=image.gslib y=wells.csv"),
+          Map.entry("decluster", "data=wells.csv"),
+          Map.entry("describe", "data=azimuths.csv"),
+          Map.entry("krige", "hard-data=wells.csv variogram=spherical(5)"),
+          Map.entry("resample", "data=cube.gslib"),
+          Map.entry("summarize", "ensemble=image.gslib"),
+          Map.entry("variogram", "data=cube.gslib"),
+          Map.entry("volumes", "facies=cube.gslib"));
 
   /** The shapes of the values that have a notation of their own, with # for the number. */
   private static final Map<String, List<String>> NOTATIONS =
       Map.of(
           "variogram",
-              List.of(
-                  "spherical(#)",
-                  "# spherical(5)",
-                  "gaussian(5,#; #)",
-                  "# nugget + exponential(#)"),
-          "bodies", List.of("lobes length=#", "channels width=#", "ellipsoids azimuth=45~#"));
+          List.of(
+              "spherical(#)", "# spherical(5)", "gaussian(5,#; #)", "# nugget + exponential(#)"),
+          "expression",
+          List.of("#^x", "x/#", "exp(#*y)"),
+          "bodies",
+          List.of("lobes length=#", "channels width=#", "ellipsoids azimuth=45~#"));
 
   private final Path folder;
   private final InProcess thalweg;
@@ -83,6 +89,9 @@ final class ExtremeValues implements AutoCloseable {
     Map<String, List<List<String>>> all = new LinkedHashMap<>();
     for (String line : run(List.of("algorithms")).out().lines().toList()) {
       String id = line.split(" ")[0];
+      if (!id.matches(System.getProperty("thalweg.extremes.of", ".*"))) {
+        continue;
+      }
       String help = run(List.of(id, "--help")).out();
       List<List<String>> own = new ArrayList<>(List.of(command(id, help, "grid", "12x12")));
       GRIDS.forEach(grid -> own.add(command(id, help, "grid", grid)));
@@ -130,7 +139,7 @@ final class ExtremeValues implements AutoCloseable {
                 "threads",
                 "1",
                 "out",
-                "result.gslib",
+                help.contains("A name in .html gets the page") ? "result.html" : "result.gslib",
                 "training-image",
                 value.matches("\\d+x\\d+x[2-9]") ? "cube.gslib" : "image.gslib"));
     Stream.of(NEEDS.getOrDefault(id, "").split(" "))
@@ -141,6 +150,9 @@ final class ExtremeValues implements AutoCloseable {
       flags.put("hard-data", "wells.csv");
     }
     flags.put(key, value);
+    if (help.contains("--grid FILE")) {
+      flags.remove("grid");
+    }
     return Stream.concat(
             Stream.of(id),
             flags.entrySet().stream()

@@ -38,7 +38,9 @@ final class GaussianInputs {
 
   GaussianInputs(Arguments arguments) {
     this.arguments = arguments;
-    geometry = TwoPointParameters.geometry(arguments, List.of(Sgsim.FACIES, Sgsim.LOCAL_MEAN));
+    geometry =
+        TwoPointParameters.geometry(
+            arguments, List.of(Sgsim.FACIES, Sgsim.LOCAL_MEAN, Secondary.KEY));
     facies =
         arguments.find(Sgsim.FACIES).isEmpty()
             ? List.of()

@@ -3,6 +3,7 @@ package org.thalweg.twopoint.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ final class GaussianModel implements VariogramComparison.Subject {
   private final Declustering declustering;
   private final String name;
   private final List<Population> populations = new ArrayList<>();
+  private final Optional<Secondary> secondary;
 
   GaussianModel(GaussianInputs inputs, Monitor monitor) {
     this.inputs = inputs;
@@ -45,6 +47,7 @@ final class GaussianModel implements VariogramComparison.Subject {
           () -> populations.add(new Population(inputs, wells, declustering, facies, monitor)));
     }
     problems.throwIfAny();
+    secondary = Secondary.of(inputs, wells, populations, index -> cellsOf(index, 1), monitor);
   }
 
   @Override
@@ -52,16 +55,21 @@ final class GaussianModel implements VariogramComparison.Subject {
     double[] values = new double[geometry().size().cells()];
     Arrays.fill(values, Double.NaN);
     List<Double> bounds = GaussianInputs.bounds(inputs.arguments);
+    RandomStream own = secondary.map(given -> given.apart(number, random)).orElse(random);
     int done = 0;
     for (int index = 0; index < populations.size(); index++) {
       Population population = populations.get(index);
       IntPredicate active = cellsOf(index, number);
       int before = done;
+      int facies = index;
       simulateResiduals(
           population,
+          secondary
+              .map(given -> given.regression(number, facies, active, population.sill))
+              .orElse(Secondary.Regression.NONE),
           active,
           values,
-          random,
+          own,
           visited -> {
             monitor.checkCancelled();
             monitor.progress((before + visited) / (double) values.length);
@@ -94,6 +102,7 @@ final class GaussianModel implements VariogramComparison.Subject {
 
   private void simulateResiduals(
       Population population,
+      Secondary.Regression regression,
       IntPredicate active,
       double[] residuals,
       RandomStream random,
@@ -101,7 +110,9 @@ final class GaussianModel implements VariogramComparison.Subject {
     int[] data =
         IntStream.range(0, wells.count()).filter(datum -> active.test(wells.cell(datum))).toArray();
     for (int datum : data) {
-      residuals[wells.cell(datum)] = population.residual(wells.cell(datum), wells.value(datum));
+      residuals[wells.cell(datum)] =
+          population.residual(wells.cell(datum), wells.value(datum))
+              - regression.explained(wells.cell(datum));
     }
     population.kriging.sweep(
         IntStream.of(data).map(wells::cell).toArray(),
@@ -117,8 +128,10 @@ final class GaussianModel implements VariogramComparison.Subject {
           residuals[cell] =
               estimate
                   + Math.sqrt(system.simpleVariance())
+                      * regression.left(cell)
                       * Histogram.normalQuantile(random.nextDouble());
         });
+    Arrays.setAll(residuals, cell -> residuals[cell] + regression.explained(cell));
   }
 
   @Override
@@ -128,17 +141,28 @@ final class GaussianModel implements VariogramComparison.Subject {
 
   @Override
   public Arguments arguments() {
-    return TwoPointParameters.withGeometry(
-            inputs.learnsFromWells() ? declustering.recordIn(inputs.arguments) : inputs.arguments,
-            geometry())
-        .with(Sgsim.TRANSFORM, inputs.transform())
-        .with(
-            Sgsim.VARIOGRAM, populations.stream().map(population -> population.variogram).toList());
+    Arguments all =
+        TwoPointParameters.withGeometry(
+                inputs.learnsFromWells()
+                    ? declustering.recordIn(inputs.arguments)
+                    : inputs.arguments,
+                geometry())
+            .with(Sgsim.TRANSFORM, inputs.transform())
+            .with(
+                Sgsim.VARIOGRAM,
+                populations.stream().map(population -> population.variogram).toList());
+    return secondary
+        .map(given -> all.with(Secondary.CORRELATION, given.correlations()))
+        .orElse(all);
   }
 
   @Override
   public double workingBytes() {
-    return (double) geometry().size().cells() * (Double.BYTES + GridKriging.BYTES_PER_CELL);
+    // The secondary's scores take three arrays of numbers and one of cells.
+    int scores =
+        inputs.arguments.find(Secondary.KEY).isPresent() ? 3 * Double.BYTES + Integer.BYTES : 0;
+    return (double) geometry().size().cells()
+        * (Double.BYTES + GridKriging.BYTES_PER_CELL + scores);
   }
 
   @Override

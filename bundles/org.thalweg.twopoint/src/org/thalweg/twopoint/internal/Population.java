@@ -37,6 +37,9 @@ final class Population {
 
   final GridKriging kriging;
 
+  /** The variance of what is simulated. */
+  final double sill;
+
   /** Null if values are simulated as they are. */
   private final @Nullable Histogram histogram;
 
@@ -74,7 +77,7 @@ final class Population {
             .variograms()
             .map(given -> given.get(index))
             .orElseGet(() -> VariogramFit.of(measure(inputs, wells, index), SHAPES));
-    double sill =
+    sill =
         ranked
             ? Math.max(LEAST_RESIDUAL, 1 - local.map(StatUtils::populationVariance).orElse(0.0))
             : inputs

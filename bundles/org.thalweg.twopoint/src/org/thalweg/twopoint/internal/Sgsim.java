@@ -128,6 +128,8 @@ public final class Sgsim implements Algorithm {
         BOUNDS,
         TRANSFORM,
         LOCAL_MEAN,
+        Secondary.KEY,
+        Secondary.CORRELATION,
         TrendParameters.REGIONS,
         TrendParameters.ACTIVE_REGIONS,
         TwoPointParameters.KRIGING,
@@ -144,6 +146,7 @@ public final class Sgsim implements Algorithm {
           problems.check(inputs::means);
           problems.check(inputs::deviations);
           problems.check(inputs::localMean);
+          problems.check(() -> Secondary.columns(inputs));
           problems.check(() -> inputs.wells(Monitor.SILENT));
           problems.check(inputs::transform);
         });

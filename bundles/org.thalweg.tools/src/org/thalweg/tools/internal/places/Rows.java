@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Frame;
@@ -71,5 +72,28 @@ public final class Rows {
   public static Property column(Input input, boolean facies) {
     Input plain = new Input(input.source(), input.dataset().with(columns(input)));
     return facies ? plain.property("facies") : plain.measurements("");
+  }
+
+  /** The columns that tell wells apart and place their samples. A grid has none. */
+  public static List<Property> describing(Dataset dataset) {
+    return dataset instanceof PointSet points
+        ? points.properties().stream()
+            .filter(
+                column ->
+                    Input.isAuxiliary(column) || Wells.namesIn(points).equals(Optional.of(column)))
+            .toList()
+        : List.of();
+  }
+
+  /** The same rows with one variable, which need not be one of theirs. */
+  public static Input only(Input input, Property variable) {
+    return new Input(
+        input.source(),
+        input
+            .dataset()
+            .with(
+                Stream.concat(Stream.of(variable), describing(input.dataset()).stream())
+                    .distinct()
+                    .toList()));
   }
 }

@@ -56,6 +56,10 @@ public final class Distribution {
     return sorted.length;
   }
 
+  double weight() {
+    return weightBelow(sorted.length);
+  }
+
   private double weightBelow(int rank) {
     double[] known = below;
     return known == null ? rank : known[rank];
@@ -110,7 +114,7 @@ public final class Distribution {
     return (proportionBelow(value) + proportionBelow(Math.nextUp(value))) / 2;
   }
 
-  double proportionOf(double value) {
+  public double proportionOf(double value) {
     return proportionBelow(Math.nextUp(value)) - proportionBelow(value);
   }
 
@@ -119,7 +123,7 @@ public final class Distribution {
   }
 
   /** The different values. */
-  double[] distinct() {
+  public double[] distinct() {
     return IntStream.range(0, sorted.length)
         .filter(rank -> rank == 0 || sorted[rank] != sorted[rank - 1])
         .mapToDouble(rank -> sorted[rank])

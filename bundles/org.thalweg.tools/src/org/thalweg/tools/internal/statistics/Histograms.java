@@ -33,7 +33,7 @@ final class Histograms {
         : column.name() + " (" + unit + ")";
   }
 
-  /** The whole as bars, and each other distribution as a line over the same bins. */
+  /** The whole as bars, and each of its parts as a line. The lines add up to the bars. */
   static Chart of(Property column, Layer whole, List<Layer> others, Optional<Integer> stated) {
     Distribution all = whole.values();
     boolean logarithmic = all.quantile(0) > 0 && all.mean() > SKEWED * all.quantile(0.5);
@@ -57,8 +57,10 @@ final class Histograms {
             IntStream.range(0, bins)
                 .mapToDouble(
                     bin ->
-                        layer.values().proportionBelow(edge.applyAsDouble(bin + 1))
-                            - layer.values().proportionBelow(edge.applyAsDouble(bin)))
+                        (layer.values().proportionBelow(edge.applyAsDouble(bin + 1))
+                                - layer.values().proportionBelow(edge.applyAsDouble(bin)))
+                            * layer.values().weight()
+                            / all.weight())
                 .toArray();
     List<Series> series = new ArrayList<>();
     Series bars = Series.of(Series.Style.BARS, centres, heights.apply(whole)).withWidth(width);

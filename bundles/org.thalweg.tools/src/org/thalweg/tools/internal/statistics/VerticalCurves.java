@@ -69,7 +69,7 @@ final class VerticalCurves {
     return new Chart(
         "Vertical proportion curve of " + column.name(),
         Axis.of(axis, Axis.Scale.LINEAR),
-        Axis.of("Proportion", Axis.Scale.LINEAR).between(0, 1),
+        Axis.of("Proportion", Axis.Scale.FROM_ZERO),
         DoubleStream.of(codes)
             .mapToObj(
                 code ->
