@@ -23,6 +23,7 @@
     <module>org.thalweg.gridless</module>
     <module>org.thalweg.filtersim</module>
     <module>org.thalweg.objects</module>
+    <module>org.thalweg.field</module>
     <module>org.thalweg.twopoint</module>
     <module>org.thalweg.tools</module>
     <module>org.thalweg.flow</module>

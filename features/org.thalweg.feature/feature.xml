@@ -12,6 +12,7 @@
   <plugin id="org.thalweg.gridless" version="0.0.0"/>
   <plugin id="org.thalweg.filtersim" version="0.0.0"/>
   <plugin id="org.thalweg.objects" version="0.0.0"/>
+  <plugin id="org.thalweg.field" version="0.0.0"/>
   <plugin id="org.thalweg.tools" version="0.0.0"/>
   <plugin id="org.thalweg.flow" version="0.0.0"/>
   <plugin id="org.thalweg.stats" version="0.0.0"/>

@@ -46,10 +46,12 @@ public record Recipe(String algorithm, Map<String, String> settings) {
   /** The text of a job file that is to lie in another folder. */
   public String jobFile(Operation declaration, Path folder, Path jobFolder) {
     Map<String, Object> job = new LinkedHashMap<>();
-    job.put(JobFile.FORMAT, JobFile.CURRENT_FORMAT);
     job.put(JobFile.ALGORITHM, algorithm);
     job.putAll(renamed(declaration, folder, file -> JobText.relative(file, jobFolder)));
-    return JobText.yaml(job);
+    Map<String, Object> file = new LinkedHashMap<>(Map.of(JobFile.FORMAT, JobFile.CURRENT_FORMAT));
+    // A step's own key "format" cannot stand beside the file's.
+    file.putAll(job.containsKey(JobFile.FORMAT) ? Map.of(JobFile.STEPS, List.of(job)) : job);
+    return JobText.yaml(file);
   }
 
   /** The text of a job file of this name, whose realizations go beside it. */

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -247,17 +247,16 @@ public class Binding {
       return StoredEnsemble.of(files, catalogue, monitor);
     }
     Notes heard = new Notes(monitor);
-    Function<InputFile, Input> loader =
-        file ->
+    BiFunction<InputFile, Monitor, Input> loader =
+        (file, own) ->
             catalogue
                 .held()
-                .input(file, heard)
+                .input(file, own)
                 .orElseGet(
-                    () ->
-                        file.loadWithText(catalogue.formats(), kind == ValueType.Kind.MAP, heard));
+                    () -> file.loadWithText(catalogue.formats(), kind == ValueType.Kind.MAP, own));
     List<Input> loaded =
         (kind == ValueType.Kind.INPUTS
-                ? files.stream().map(loader)
+                ? files.stream().map(file -> loader.apply(file, heard))
                 : Stream.of(WellFiles.join(files, loader, heard)))
             .map(input -> fitted(input, type.takes(), heard))
             .toList();

@@ -86,6 +86,8 @@ public final class Catalogue {
         new HashSet<>(
             operation instanceof Delegation.Taker ? Set.of() : RunParameters.RESERVED_KEYS);
     String name = service.getClass().getName();
+    // A step's own "format" is no job file's.
+    keys.remove(JobFile.FORMAT);
     if (operation.outputs().isEmpty()) {
       monitor.warn(name + " is left out: it declares no output");
     } else if (!RunParameters.of(operation).stream()

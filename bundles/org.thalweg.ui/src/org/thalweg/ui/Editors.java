@@ -32,7 +32,20 @@ public final class Editors {
   private static final String COMPARE = "org.thalweg.ui.forms.compare";
   private static final int MESSAGE_MILLIS = 6000;
 
+  /** An editor that can turn to one realization of its ensemble. */
+  public interface RealizationView {
+    void showRealization(int number);
+  }
+
   private Editors() {}
+
+  /** Opens an ensemble at one of its realizations. */
+  public static void open(Session session, Item ensemble, int realization) {
+    open(session, ensemble);
+    if (page().getActiveEditor() instanceof RealizationView view) {
+      view.showRealization(realization);
+    }
+  }
 
   /** A dataset or an ensemble opens in the grid view, and a run in its form. */
   public static void open(Session session, Item item) {

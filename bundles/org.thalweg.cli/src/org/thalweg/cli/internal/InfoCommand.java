@@ -64,7 +64,7 @@ record InfoCommand(Formats formats) implements Command {
         WellFiles.join(
             InputFile.allOf(
                 ValueType.Kind.INPUTS, Path.of(""), List.of(parsed.matchedPositionalValue(0, ""))),
-            file -> file.loadWithText(formats, false, notes),
+            (file, heard) -> file.loadWithText(formats, false, heard),
             notes);
     List<String> said =
         notes.list().stream().map(note -> note.replace(input.source() + ": ", "")).toList();

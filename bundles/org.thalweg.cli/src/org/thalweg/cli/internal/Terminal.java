@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import org.thalweg.core.analysis.Chart;
+import org.thalweg.core.analysis.GridView;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.report.Document;
 import org.thalweg.report.Report;
@@ -123,7 +125,13 @@ final class Terminal implements RunListener {
       result(document.json());
     } else if (!brief || !written) {
       result(document.text());
-      if (!written) {
+      if (!written
+          && answering
+          && document.sections().stream()
+              .anyMatch(
+                  section ->
+                      !section.all(Chart.class).isEmpty()
+                          || !section.all(GridView.class).isEmpty())) {
         note("add --out NAME.html for a page with the charts and maps");
       }
     }

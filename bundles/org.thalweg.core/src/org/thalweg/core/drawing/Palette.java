@@ -22,10 +22,23 @@ public final class Palette {
     0x999933, 0x882255, 0x222222
   };
 
-  /** Even steps along the viridis ramp. */
-  private static final int[] RAMP = {
-    0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
-  };
+  /** The colours of a continuous scale, in even steps. */
+  public enum Ramp {
+    VIRIDIS(
+        0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725),
+    MAGMA(0x000004, 0x1c1044, 0x4f127b, 0x812581, 0xb5367a, 0xe55064, 0xfb8761, 0xfec287, 0xfcfdbf),
+    BLUE_RED(0x2166ac, 0x67a9cf, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xef8a62, 0xb2182b),
+    GREY(0x111111, 0xeeeeee);
+
+    private final int[] steps;
+
+    Ramp(int... steps) {
+      this.steps = steps;
+    }
+  }
+
+  private Ramp ramp = Ramp.VIRIDIS;
+  private boolean logarithmic;
 
   private final int[] codes;
   private final double minimum;
@@ -103,7 +116,47 @@ public final class Palette {
 
   /** With the user's names and colours for some codes. */
   public Palette styled(Map<Integer, FaciesStyle> legend) {
-    return new Palette(codes, minimum, maximum, names, legend);
+    Palette copy = new Palette(codes, minimum, maximum, names, legend);
+    copy.ramp = ramp;
+    copy.logarithmic = logarithmic;
+    return copy;
+  }
+
+  /**
+   * A continuous scale as the user wants it. A bound that is NaN stays, and a logarithmic scale
+   * that would start at 0 or below spans six decades.
+   */
+  public Palette scaled(Ramp colours, double least, double most, boolean byDecades) {
+    if (codes.length > 0) {
+      return this;
+    }
+    double high = Double.isNaN(most) ? maximum : most;
+    double low = Double.isNaN(least) ? minimum : least;
+    boolean decades = byDecades && high > 0;
+    Palette copy = new Palette(codes, decades && low <= 0 ? high / 1e6 : low, high, names, styles);
+    copy.ramp = colours;
+    copy.logarithmic = decades;
+    return copy;
+  }
+
+  public boolean isLogarithmic() {
+    return logarithmic;
+  }
+
+  /** How far along a continuous scale a value lies, from 0 to 1. */
+  public double share(double value) {
+    double share =
+        logarithmic
+            ? Math.log(Math.max(value, minimum) / minimum) / Math.log(maximum / minimum)
+            : (value - minimum) / (maximum - minimum);
+    return maximum > minimum ? Math.max(0, Math.min(1, share)) : 0;
+  }
+
+  /** The opposite of {@link #share}. */
+  public double valueAt(double share) {
+    return logarithmic
+        ? minimum * Math.pow(maximum / minimum, share)
+        : minimum + share * (maximum - minimum);
   }
 
   /** The legend's name for a facies, or else the property's, or else its code. */
@@ -143,13 +196,12 @@ public final class Palette {
               : Arrays.binarySearch(codes, (int) value);
       return index >= 0 && index < CATEGORIES.length ? CATEGORIES[index] : MISSING;
     }
-    double share = maximum > minimum ? (value - minimum) / (maximum - minimum) : 0;
-    double along = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
-    int step = Math.min((int) along, RAMP.length - 2);
+    double along = share(value) * (ramp.steps.length - 1);
+    int step = Math.min((int) along, ramp.steps.length - 2);
     int colour = 0;
     for (int shift = 0; shift <= 16; shift += 8) {
-      int from = RAMP[step] >> shift & 0xff;
-      int to = RAMP[step + 1] >> shift & 0xff;
+      int from = ramp.steps[step] >> shift & 0xff;
+      int to = ramp.steps[step + 1] >> shift & 0xff;
       colour |= (int) Math.round(from + (to - from) * (along - step)) << shift;
     }
     return colour;

@@ -37,9 +37,10 @@ record Codes(Map<String, Double> byName, List<String> spellings) {
     for (String entry : text.split(",")) {
       int colon = entry.lastIndexOf(':');
       double code = Numbers.parse(entry.substring(colon + 1));
-      if (colon < 1 || Double.isNaN(code)) {
+      if (colon < 1
+          || Double.isNaN(code) && !entry.substring(colon + 1).strip().equals("missing")) {
         throw new InputException(
-            "#%s: '%s' will not do; give a name, a colon and a number, as in shale:0,sand:1"
+            "#%s: '%s' will not do; give a name, a colon and a number, as in shale:0,sand:1,lost:missing"
                 .formatted(key, entry));
       }
       byName.put(PropertyType.plain(entry.substring(0, colon)), code);
@@ -53,7 +54,7 @@ record Codes(Map<String, Double> byName, List<String> spellings) {
    * as grades of permeability may, make a continuous property.
    */
   PropertyType type(List<String> inFile) {
-    if (byName.values().stream().anyMatch(code -> code != code.intValue())) {
+    if (byName.values().stream().anyMatch(code -> !code.isNaN() && code != code.intValue())) {
       return PropertyType.CONTINUOUS;
     }
     Map<String, String> spelled = new HashMap<>();
@@ -61,9 +62,11 @@ record Codes(Map<String, Double> byName, List<String> spellings) {
         .forEach(name -> spelled.putIfAbsent(PropertyType.plain(name), name));
     Map<Integer, String> names = new HashMap<>();
     byName.forEach(
-        (name, code) ->
-            names.merge(
-                code.intValue(), spelled.getOrDefault(name, name), (a, b) -> a + " / " + b));
+        (name, code) -> {
+          if (!code.isNaN()) {
+            names.merge(code.intValue(), spelled.getOrDefault(name, name), (a, b) -> a + " / " + b);
+          }
+        });
     return PropertyType.categorical(names);
   }
 
@@ -131,11 +134,12 @@ record Codes(Map<String, Double> byName, List<String> spellings) {
         .type()
         .names()
         .forEach(
-            (code, name) ->
-                names.merge(
-                    moves.getOrDefault((double) code, (double) code).intValue(),
-                    name,
-                    (a, b) -> a + " / " + b));
+            (code, name) -> {
+              Double to = moves.getOrDefault((double) code, (double) code);
+              if (!to.isNaN()) {
+                names.merge(to.intValue(), name, (a, b) -> a + " / " + b);
+              }
+            });
     return names.isEmpty() ? moved : moved.as(PropertyType.categorical(names));
   }
 

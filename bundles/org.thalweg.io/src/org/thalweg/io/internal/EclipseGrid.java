@@ -12,18 +12,13 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.structure.DeckWriter;
 
 /** Turns Eclipse's arrays, whose depths and layers run downwards, into a frame. */
 record EclipseGrid(
     GridSize size, Map<String, double[]> arrays, Map<String, List<String>> texts, String source) {
   private static final Map<String, String> UNITS =
       Map.of("METRES", "m", "METERS", "m", "FEET", "ft", "CM", "cm");
-
-  /** The position in Eclipse's order of a cell in Thalweg's, and the other way round. */
-  static int flipped(GridSize size, int cell) {
-    int plan = size.nx() * size.ny();
-    return cell % plan + (size.nz() - 1 - cell / plan) * plan;
-  }
 
   /** The position in ZCORN of a cell's corner. */
   static int inZcorn(GridSize size, int cell, int corner) {
@@ -85,7 +80,7 @@ record EclipseGrid(
     }
     Frame frame = new Frame(size, pillars, corners).withUnit(unit);
     double[] active = arrays.containsKey("ACTNUM") ? array("ACTNUM", size.cells()) : new double[0];
-    return frame.where(cell -> active.length == 0 || active[flipped(size, cell)] != 0);
+    return frame.where(cell -> active.length == 0 || active[DeckWriter.flipped(size, cell)] != 0);
   }
 
   private static double metres(String unit) {
@@ -134,7 +129,7 @@ record EclipseGrid(
     }
     IntToDoubleFunction thickness = sides(2);
     for (int index = 0; index < size.cells(); index++) {
-      int cell = flipped(size, index);
+      int cell = DeckWriter.flipped(size, index);
       double top =
           index < tops.length && !Double.isNaN(tops[index])
               ? tops[index]

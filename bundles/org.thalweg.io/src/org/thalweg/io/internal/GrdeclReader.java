@@ -22,6 +22,7 @@ import org.thalweg.core.data.PropertyType;
 import org.thalweg.core.parameter.ValueType;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
+import org.thalweg.structure.DeckWriter;
 
 /** Reads the grid and the properties of an Eclipse deck, or of a file that one includes. */
 @Component
@@ -76,7 +77,7 @@ public final class GrdeclReader implements FormatReader {
           if (stored.length == size.cells()) {
             Property.Builder column = new Property.Builder(keyword);
             IntStream.range(0, stored.length)
-                .forEach(cell -> column.add(stored[EclipseGrid.flipped(size, cell)]));
+                .forEach(cell -> column.add(stored[DeckWriter.flipped(size, cell)]));
             columns.add(typed(column.build()));
           }
         });

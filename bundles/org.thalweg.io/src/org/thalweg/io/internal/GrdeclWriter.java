@@ -18,6 +18,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.io.FormatWriter;
+import org.thalweg.structure.DeckWriter;
 
 /**
  * Writes a corner-point grid for flow simulators. Their depth is minus z, and their first layer is

@@ -20,6 +20,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Wells;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
 import org.thalweg.io.files.Gridding;
@@ -59,7 +60,8 @@ public final class GslibReader implements FormatReader {
               "%s: the header states a grid, so the columns named as coordinates are read as values; for points write #x=%s#y=%s after its name"
                   .formatted(source.name(), coordinates.get().x() + 1, coordinates.get().y() + 1));
         }
-      } else if (source.sizeOptional() && coordinates.isEmpty()) {
+      } else if (coordinates.isEmpty()
+          && (source.sizeOptional() || header.names().containsAll(Wells.INDICES))) {
         dataset = readRows(scanner, header.names(), missing, source.name());
       } else {
         dataset = readPoints(scanner, header, coordinates, missing, source.name());

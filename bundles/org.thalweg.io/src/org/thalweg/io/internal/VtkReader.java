@@ -28,6 +28,7 @@ import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.io.FormatReader;
 import org.thalweg.io.Source;
+import org.thalweg.structure.DeckWriter;
 
 /**
  * Reads structured grids in VTK's legacy format. Values at points make a cell around each point;
@@ -140,7 +141,7 @@ public final class VtkReader implements FormatReader {
           hexahedra.isEmpty()
               && !places.isEmpty()
               && places.get(2).value(0) > places.get(2).value(nodes.cells() - 1);
-      IntUnaryOperator stored = cell -> downwards ? EclipseGrid.flipped(size, cell) : cell;
+      IntUnaryOperator stored = cell -> downwards ? DeckWriter.flipped(size, cell) : cell;
       Frame all =
           VtkCorners.frame(
               size,

@@ -68,10 +68,10 @@ class CuresTest extends FormatFixture {
           "x,y,kb,depth,dip,f;1,1,0,10,-30,0");
 
   /**
-   * Options that messages advise and other tests follow: those for names and for a sheet. "key" is
-   * a mere pattern.
+   * Options that messages advise and other tests follow: those for names, a sheet, a grid and a
+   * collar. "key" is a mere pattern.
    */
-  private static final Set<String> ELSEWHERE = Set.of("names", "sheet", "key");
+  private static final Set<String> ELSEWHERE = Set.of("names", "sheet", "grid", "collar", "key");
 
   private static List<byte[]> files() throws IOException {
     BufferedImage sketch = new BufferedImage(20, 1, BufferedImage.TYPE_INT_RGB);

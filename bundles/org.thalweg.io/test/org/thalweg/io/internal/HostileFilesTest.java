@@ -7,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ import org.thalweg.io.FormatWriter;
 
 /** A damaged or malicious file gives a result or a clear error, and nothing else. */
 class HostileFilesTest extends FormatFixture {
-  private static List<byte[]> samples() throws IOException {
+  private List<byte[]> samples() throws IOException {
     List<byte[]> all =
         new ArrayList<>(
             List.of(
@@ -53,6 +54,7 @@ class HostileFilesTest extends FormatFixture {
             "well;x;y;kb;from;to;facies\nA;1,5;2;9;0;1;1\nA;1,5;2;9;1;2;0\n")
         .map(SampleFiles::text)
         .forEach(all::add);
+    addFieldFiles(all);
     Polylines.Builder line = new Polylines.Builder(1, 3, List.of("width"));
     IntStream.range(0, 3).forEach(i -> line.add(i, 2 * i, 1, i));
     for (FormatWriter writer :
@@ -75,6 +77,34 @@ class HostileFilesTest extends FormatFixture {
     all.add(SampleFiles.written(new VtkWriter(), SampleFiles.NUMBERED, Monitor.SILENT));
     all.add(SampleFiles.written(new SgemsWriter(), line.build().vertices(), Monitor.SILENT));
     return all;
+  }
+
+  private void addFieldFiles(List<byte[]> all) throws IOException {
+    Stream.of(
+            "DIMENS|2 1 1 /|DX|2*5 /|DY|2*5 /|DZ|1 2 /|TOPS|2*9 /|EQUALS|PORO .2 1 1 1 1 1 1"
+                + " /|/|ACTNUM|1 0 /",
+            "'FILEHEAD' 1 'INTE'|3|'GRIDHEAD' 27 'INTE'|1 1 1 1"
+                + " 0".repeat(23)
+                + "|'COORD   ' 24 'REAL'|0 0 0 0 0 9 4 0 0 4 0 9 0 2 0 0 2 9 4 2 0 4 2 9|'ZCORN   '"
+                + " 8 'REAL'|1 1 1 1 2 4 2 4|'ENDGRID ' 0 'INTE'",
+            "-996 3 10 10|100 110 200 220|2 30 100 200|0 0 0 0 0 0 0|1 2 3 4 5 9999900",
+            "DSAA|2 3|100 110|200 220|1 5|1 2|3 4|5 1.70141e38",
+            "@map, GRID, 3|6, -99.00, , 2, 1|3, 2, 100, 110, 200, 220|0, 0, 0|@|   500   300  "
+                + " 100|-99.00  4.00  2.00",
+            "~V|VERS. 2.0 :|WRAP. NO :|~W|NULL. -9 :|WELL. A :|~C|DEPT.M :|GR.API :|~A|10 1|20 -9",
+            "1.0|Oil|A 10 20 25|2|Facies DISC 0 Shale 1 Sand|MD 1 lin|10 20 1500 1 1525|10 20 1501"
+                + " 0 1526",
+            "# WELL TRACE FROM PETREL|# WELL NAME: a|#==|MD X Y Z INCL|#==|0 5 5 100 0|50 35 5 60"
+                + " 37")
+        .forEach(text -> all.add(SampleFiles.text(text.replace('|', '\n') + "\n")));
+    Grid framed =
+        (Grid)
+            FORMATS.read(
+                Files.write(folder.resolve("deck"), all.get(all.size() - 8)), false, "", this);
+    for (FormatWriter writer :
+        List.of(new GrdeclWriter(), new RoffWriter(), new VtkWriter(), new ProjectFormat())) {
+      all.add(SampleFiles.written(writer, framed, Monitor.SILENT));
+    }
   }
 
   private static byte[] mutated(byte[] sound, Random random) {

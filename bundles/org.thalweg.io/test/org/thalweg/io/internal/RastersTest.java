@@ -249,11 +249,11 @@ class RastersTest extends FormatFixture {
     }
     refuses(VTK.replace("2 3\n", "2"), "truncated");
     refuses(VTK.replace("POINT_DATA 4", "POINT_DATA 3"), "ask for 4");
-    refuses(VTK.replace("STRUCTURED_POINTS", "UNSTRUCTURED_GRID"), "VTK UNSTRUCTURED_GRID");
+    refuses(VTK.replace("STRUCTURED_POINTS", "POLYDATA"), "POLYDATA");
   }
 
   @Test
-  void aDeckHasKeywordsThatSimulatorsKnowOnLinesThatTheyRead() throws IOException {
+  void aDeckHasNoReservedKeywordAndNoLineTooLong() throws IOException {
     double[] digits =
         IntStream.range(0, 20).mapToDouble(i -> -1.2345678901234567e-4 * (i + 1)).toArray();
     Grid grid =
@@ -267,9 +267,9 @@ class RastersTest extends FormatFixture {
     String deck =
         new String(SampleFiles.written(new GrdeclWriter(), grid, this), StandardCharsets.US_ASCII);
     assertEquals(
-        List.of("SPECGRID", "MAPAXES", "COORD", "ZCORN", "FIPNUM", "PORO", "INCLUDE2", "END2"),
+        List.of("SPECGRID", "MAPAXES", "COORD", "ZCORN", "FACIES1", "POROSITY", "INCLUDE2", "END2"),
         deck.lines().filter(line -> line.matches("[A-Z].*")).toList());
-    assertTrue(deck.contains("FIPNUM\n20*1 /"), deck);
+    assertTrue(deck.contains("FACIES1\n20*0 /"), deck);
     assertTrue(deck.lines().allMatch(line -> line.length() <= 132));
   }
 }

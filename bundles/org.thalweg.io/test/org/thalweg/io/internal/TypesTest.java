@@ -1,5 +1,6 @@
 package org.thalweg.io.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -144,6 +145,19 @@ class TypesTest extends FormatFixture {
     try (OutputStream out = Files.newOutputStream(deck)) {
       new GrdeclWriter().write(table("2 1 1;1;facies;0;1", "codes=Shale:0,Sand:1"), out, this);
     }
-    assertTrue(Files.readString(deck).contains("-- 1: Shale\n-- 2: Sand\nFIPNUM"));
+    assertTrue(Files.readString(deck).contains("-- 0: Shale\n-- 1: Sand\n\nFACIES"));
+  }
+
+  @Test
+  void aNameOrACodeMayStandForNoValue() throws IOException {
+    Property named =
+        table("x,y,rock;1,1,sand;2,1,lost;3,1,clay", "codes=clay:0,sand:1,lost:missing")
+            .properties()
+            .get(0);
+    assertArrayEquals(new double[] {1, Double.NaN, 0}, named.toArray());
+    assertEquals(Map.of(0, "clay", 1, "sand"), named.type().names());
+    assertArrayEquals(
+        new double[] {Double.NaN, 1},
+        table("2 1 1;1;facies;7;1", "codes=7:missing").properties().get(0).toArray());
   }
 }

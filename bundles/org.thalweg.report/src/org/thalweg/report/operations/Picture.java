@@ -27,12 +27,12 @@ import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.DatasetKind;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
-import org.thalweg.report.picture.Box;
 import org.thalweg.report.picture.Camera;
 import org.thalweg.report.picture.GridPicture;
 import org.thalweg.report.picture.Panels;
 import org.thalweg.report.picture.Png;
 import org.thalweg.report.picture.Scene;
+import org.thalweg.report.picture.Sight;
 
 /** Draws grids as the workbench does, side by side in one PNG. */
 @Component(service = Operation.class)
@@ -71,6 +71,14 @@ public final class Picture extends NamedOperation {
                           : ValueType.integer(-1_000_000, 1_000_000).list().format(codes)),
               "The facies that are not drawn.")
           .withDerivedDefault("in a block, the commonest of the first grid");
+  private static final Parameter<Sight.Cut> CUT =
+      new Parameter<>(
+              "cut",
+              "Cut",
+              ValueType.choice(Sight.Cut.class),
+              "Opens a block at its middle: its near corner is cut away, or only three slices"
+                  + " stay.")
+          .withDefault(Sight.Cut.WHOLE);
   private static final Parameter<List<String>> TITLES =
       new Parameter<>(
               "titles",
@@ -122,6 +130,7 @@ public final class Picture extends NamedOperation {
         GRIDS,
         VIEW,
         HIDE,
+        CUT,
         CommonParameters.HARD_DATA,
         TITLES,
         AZIMUTH,
@@ -192,6 +201,7 @@ public final class Picture extends NamedOperation {
     }
     Palette palette = Palette.of(grids.stream().map(grid -> grid.properties().get(0)).toList());
     Set<Integer> hidden = hidden(grids.get(0), palette, arguments);
+    Grid last = grids.get(grids.size() - 1);
     Camera camera =
         new Camera(
             Vector3.ZERO,
@@ -202,14 +212,18 @@ public final class Picture extends NamedOperation {
             arguments
                 .find(EXAGGERATION)
                 .orElse(
-                    (double) Box.of(grids.get(grids.size() - 1).geometry()).fittingExaggeration()));
+                    (double)
+                        Scene.ofGrid("", last.geometry(), last.properties().get(0), palette)
+                            .box()
+                            .fittingExaggeration()));
     return IntStream.range(0, grids.size())
         .mapToObj(
             i -> {
               Grid grid = grids.get(i);
               Scene bare =
                   Scene.ofGrid(titles.get(i), grid.geometry(), grid.properties().get(0), palette)
-                      .hiding(hidden);
+                      .seen(
+                          new Sight(hidden, Double.NaN, Double.NaN, arguments.get(CUT), List.of()));
               Scene scene =
                   arguments.find(CommonParameters.HARD_DATA).map(bare::withWells).orElse(bare);
               return new GridPicture(scene, camera, scene.box(), arguments.get(VIEW), true);

@@ -1,16 +1,19 @@
 package org.thalweg.report.picture;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.data.Vector3;
@@ -20,6 +23,10 @@ import org.thalweg.core.geometry.Rotation;
 final class Block implements Viewport {
   private static final double DEGREES_PER_POINT = 0.4;
   private static final double MARGIN = 26;
+
+  /** Wells rise so many points above the block. */
+  private static final double HEADROOM = 14;
+
   private static final int ROWS_PER_TASK = 16;
 
   /** The light on a face across x, y and z. */
@@ -27,8 +34,6 @@ final class Block implements Viewport {
 
   /** Where a facies is hidden, light fades with depth, which sets stacked bodies apart. */
   private static final double DIM_AT_BASE = 0.4;
-
-  private static final Color EDGE = new Color(0xb9bec6);
 
   private final Scene scene;
   private final Camera camera;
@@ -61,7 +66,12 @@ final class Block implements Viewport {
             * Math.max(
                 1e-9,
                 Math.min(
-                    (area.getWidth() - 2 * MARGIN) / across,
+                    (area.getWidth()
+                            - 2 * MARGIN
+                            - 8.0
+                                * Math.max(
+                                    0, Long.toString(Math.round(frame.high().y())).length() - 3))
+                        / across,
                     (area.getHeight() - 2 * MARGIN) / tall));
   }
 
@@ -101,9 +111,88 @@ final class Block implements Viewport {
   private Ray ray(Property values) {
     return new Ray(
         scene.grid().size(),
-        values,
-        scene.visibility(),
+        shown(values),
         inCells(Box.vector(axis -> forward.along(axis) / camera.stretch(axis))));
+  }
+
+  /** For each axis of the grid, whether its high end faces the viewer. */
+  private List<Boolean> facing() {
+    GridSize size = scene.grid().size();
+    return IntStream.range(0, 3)
+        .mapToObj(
+            axis ->
+                scene
+                    .frame()
+                    .map(
+                        frame -> {
+                          IntUnaryOperator end =
+                              index ->
+                                  size.index(
+                                      axis == 0 ? index : size.nx() / 2,
+                                      axis == 1 ? index : size.ny() / 2,
+                                      0);
+                          return axis == 2
+                              ? forward.z() < 0
+                              : component(
+                                      frame.centre(end.applyAsInt(size.along(axis) - 1)), forward)
+                                  < component(frame.centre(end.applyAsInt(0)), forward);
+                        })
+                    .orElse(forward.along(axis) < 0))
+        .toList();
+  }
+
+  private IntPredicate shown(Property values) {
+    DoublePredicate visible = scene.visibility();
+    GridSize size = scene.grid().size();
+    int[] cuts = IntStream.range(0, 3).map(axis -> camera.layer(axis, size)).toArray();
+    int[] ways = facing().stream().mapToInt(high -> high ? 1 : -1).toArray();
+    IntBinaryOperator beyond =
+        (cell, axis) -> ways[axis] * (size.coordinate(cell, axis) - cuts[axis]);
+    IntPredicate kept =
+        switch (scene.sight().cut()) {
+          case WHOLE -> cell -> true;
+          case CUTAWAY ->
+              cell ->
+                  beyond.applyAsInt(cell, 2) <= 0
+                      || beyond.applyAsInt(cell, 1) <= 0
+                      || beyond.applyAsInt(cell, 0) <= 0;
+          case SLICES ->
+              cell ->
+                  beyond.applyAsInt(cell, 0) == 0
+                      || beyond.applyAsInt(cell, 1) == 0
+                      || beyond.applyAsInt(cell, 2) == 0;
+        };
+    return cell -> visible.test(values.value(cell)) && kept.test(cell);
+  }
+
+  /** The cells of a frame, in pixels from a position on. */
+  private Mesh mesh(
+      Frame frame, Property values, Rectangle2D pixels, double density, Monitor monitor) {
+    double[][] view = new double[3][4];
+    List<Vector3> ways = List.of(right, upward, forward);
+    double[] starts = {area.getCenterX() - pixels.getX(), area.getCenterY() - pixels.getY(), 0};
+    for (int row = 0; row < 3; row++) {
+      double factor = (row == 1 ? -1 : 1) * scale * density;
+      for (int axis = 0; axis < 3; axis++) {
+        view[row][axis] = factor * camera.stretch(axis) * ways.get(row).along(axis);
+      }
+      view[row][3] = density * starts[row] + factor * component(Vector3.ZERO, ways.get(row));
+    }
+    Mesh mesh =
+        new Mesh(
+            frame,
+            (int) Math.ceil(pixels.getWidth() * density),
+            (int) Math.ceil(pixels.getHeight() * density),
+            view);
+    mesh.draw(
+        Mesh.exposed(
+            frame,
+            shown(values),
+            scene.sight().cut() == Sight.Cut.WHOLE
+                ? List.of(values, scene.sight())
+                : List.of(values, scene.sight(), camera.cuts(), facing())),
+        monitor);
+    return mesh;
   }
 
   @Override
@@ -115,22 +204,53 @@ final class Block implements Viewport {
   public void paint(Graphics2D whole, double density, Monitor monitor) {
     Graphics2D g = (Graphics2D) whole.create();
     g.clip(area);
-    paintEdges(g, false);
-    scene.values().ifPresent(values -> paintCells(g, values, density, monitor));
-    paintEdges(g, true);
-    paintWells(g);
-    paintCompass(g);
+    BlockAxes axes = new BlockAxes(box, camera, area, this::project, right, upward, forward);
+    axes.paintEdges(g, false);
+    int width = (int) Math.ceil(area.getWidth() * density);
+    DepthImage image = new DepthImage(width, (int) Math.ceil(area.getHeight() * density));
+    scene
+        .values()
+        .ifPresent(
+            values ->
+                scene
+                    .frame()
+                    .ifPresentOrElse(
+                        frame -> {
+                          Mesh mesh = mesh(frame, values, area, density, monitor);
+                          IntStream.range(0, mesh.cells.length)
+                              .filter(pixel -> mesh.cells[pixel] >= 0)
+                              .forEach(
+                                  pixel ->
+                                      image.set(
+                                          pixel % width,
+                                          pixel / width,
+                                          scene.palette().colour(values.value(mesh.cells[pixel])),
+                                          mesh.light[pixel] * dimmed(mesh.cells[pixel]),
+                                          mesh.depths[pixel] / density));
+                        },
+                        () -> castRays(image, values, density, monitor)));
+    g.drawImage(
+        image.shaded(density),
+        new AffineTransform(1 / density, 0, 0, 1 / density, area.getX(), area.getY()),
+        null);
+    axes.paintEdges(g, true);
+    paintWells(g, image, density);
+    axes.paintCompass(g);
     g.dispose();
   }
 
-  private void paintCells(Graphics2D g, Property values, double density, Monitor monitor) {
+  private double dimmed(int cell) {
+    GridSize size = scene.grid().size();
+    return scene.sight().hidden().isEmpty()
+        ? 1
+        : 1 - DIM_AT_BASE * (size.nz() - 1 - size.coordinate(cell, 2)) / size.nz();
+  }
+
+  private void castRays(DepthImage image, Property values, double density, Monitor monitor) {
     int width = (int) Math.ceil(area.getWidth() * density);
     int height = (int) Math.ceil(area.getHeight() * density);
-    DepthImage image = new DepthImage(width, height);
     double[] step = inCells(offset(1 / density, 0));
-    int layers = scene.grid().size().nz();
-    int plan = values.size() / layers;
-    double dimming = scene.hidden().isEmpty() ? 0 : DIM_AT_BASE / layers;
+
     IntStream.rangeClosed(0, height / ROWS_PER_TASK)
         .parallel()
         .forEach(
@@ -147,7 +267,7 @@ final class Block implements Viewport {
                         x,
                         y,
                         scene.palette().colour(values.value(cell)),
-                        LIGHT[ray.face] * (1 - dimming * (layers - 1 - cell / plan)),
+                        LIGHT[ray.face] * dimmed(cell),
                         ray.distance * scale);
                   }
                   for (int axis = 0; axis < 3; axis++) {
@@ -157,106 +277,65 @@ final class Block implements Viewport {
               }
             });
     monitor.checkCancelled();
-    g.drawImage(
-        image.shaded(density),
-        new AffineTransform(1 / density, 0, 0, 1 / density, area.getX(), area.getY()),
-        null);
   }
 
-  /** The corner whose bits 0, 1 and 2 say at which end of x, y and z it lies. */
-  private Vector3 corner(int bits) {
-    return Box.vector(axis -> ((bits >> axis & 1) == 0 ? box.low() : box.high()).along(axis));
+  /** A well within a cell's width of the surface still shows. */
+  private void paintWells(Graphics2D g, DepthImage cells, double density) {
+    double slack =
+        2
+            + scale
+                * Math.min(
+                    scene.grid().cellSize().x(),
+                    camera.exaggeration() * scene.grid().cellSize().z() * 2);
+    Predicate<Vector3> seen =
+        at ->
+            cells.isBehind(
+                (int) ((project(at).getX() - area.getX()) * density),
+                (int) ((project(at).getY() - area.getY()) * density),
+                scale * component(at, forward) - slack);
+    new WellPen(g, scene, this::project, seen)
+        .draw(scene.paths(), box.high().z() + HEADROOM / scale / camera.exaggeration());
+    scene.points().stream()
+        .filter(well -> seen.test(place(well)))
+        .sorted(Comparator.comparingDouble(well -> -component(place(well), forward)))
+        .forEach(
+            well ->
+                Painter.dot(
+                    g,
+                    project(place(well)).getX(),
+                    project(place(well)).getY(),
+                    scene.colourOf(well)));
   }
 
-  private void paintEdges(Graphics2D g, boolean front) {
-    int farthest = IntStream.range(0, 3).map(axis -> forward.along(axis) > 0 ? 1 << axis : 0).sum();
-    g.setColor(EDGE);
-    for (int bits = 0; bits < 8; bits++) {
-      for (int bit = 1; bit < 8; bit <<= 1) {
-        if ((bits & bit) == 0 && front == ((bits | bit) != (farthest | bit))) {
-          g.draw(new Line2D.Double(project(corner(bits)), project(corner(bits | bit))));
-        }
-      }
-    }
-    if (front) {
-      // Along the two lower edges that face the viewer, and up the one at the left.
-      int nearest = farthest ^ 3;
-      paintTicks(g, 0, nearest & ~1);
-      paintTicks(g, 1, nearest & ~2);
-      paintTicks(g, 2, (right.x() > 0 ? 0 : 1) | (right.y() > 0 ? 0 : 2));
-    }
-  }
-
-  private void paintTicks(Graphics2D g, int axis, int from) {
-    if (axis < 2) {
-      from = from & 3 | (forward.z() > 0 ? 4 : 0);
-    }
-    Vector3 start = corner(from);
-    Point2D a = project(start);
-    Point2D b = project(corner(from | 1 << axis));
-    Point2D centre = project(Box.vector(box::middle));
-    double outward = axis == 2 ? -1 : Math.signum((a.getX() + b.getX()) / 2 - centre.getX());
-    double below = axis == 2 ? 0 : forward.z() > 0 ? -10 : 10;
-    double room =
-        axis == 2 ? 18 : 30 + 9 * Long.toString(Math.round(box.high().along(axis))).length();
-    g.setColor(Painter.FAINT);
-    for (double tick :
-        Ticks.between(box.low().along(axis), box.high().along(axis), a.distance(b) / room)) {
-      Point2D at = project(Box.vector(other -> other == axis ? tick : start.along(other)));
-      // The axes meet at the corners, where their numbers would collide.
-      if (axis == 2 || Math.min(at.distance(a), at.distance(b)) > 14) {
-        Ticks.write(
-            g, Ticks.text(tick), at.getX() + 5 * outward, at.getY() + below, outward < 0 ? 1 : 0);
-      }
-    }
-  }
-
-  /** Samples are drawn through the cells, so that none is lost from sight. */
-  private void paintWells(Graphics2D g) {
-    List<Scene.Well> farthestFirst =
-        scene.shownWells().stream()
-            .sorted(Comparator.comparingDouble(well -> -component(place(well), forward)))
-            .toList();
-    for (Scene.Well well : farthestFirst) {
-      Point2D at = project(place(well));
-      Painter.dot(g, at.getX(), at.getY(), scene.palette().colour(well.value()));
-    }
-  }
-
-  private Vector3 place(Scene.Well well) {
+  private Vector3 place(Bores.Sample well) {
     return new Vector3(well.x(), well.y(), Double.isNaN(well.z()) ? box.high().z() : well.z());
-  }
-
-  private void paintCompass(Graphics2D g) {
-    double x = area.getX() + 30;
-    double y = area.getMaxY() - 22;
-    g.setColor(Color.WHITE);
-    g.fill(new Ellipse2D.Double(x - 29, y - 29, 58, 58));
-    g.fill(new Rectangle2D.Double(area.getMaxX() - 60, y, 60, camera.exaggeration() == 1 ? 0 : 16));
-    for (int axis = 0; axis < 3; axis++) {
-      double dx = right.along(axis);
-      double dy = -upward.along(axis);
-      g.setColor(Painter.FAINT);
-      g.draw(new Line2D.Double(x, y, x + 15 * dx, y + 15 * dy));
-      Ticks.write(g, "ENz".substring(axis, axis + 1), x + 22 * dx, y + 22 * dy, 0.5);
-    }
-    if (camera.exaggeration() != 1) {
-      Ticks.write(g, "z \u00d7 " + Ticks.text(camera.exaggeration()), area.getMaxX() - 8, y + 8, 1);
-    }
   }
 
   /** The cell seen at a position, or -1. */
   int cellAt(double x, double y) {
-    return scene.values().map(values -> ray(values).cast(through(x, y))).orElse(-1);
+    return scene
+        .values()
+        .map(
+            values ->
+                scene
+                    .frame()
+                    .map(
+                        frame ->
+                            mesh(
+                                    frame,
+                                    values,
+                                    new Rectangle2D.Double(x - 0.5, y - 0.5, 1, 1),
+                                    1,
+                                    Monitor.SILENT)
+                                .cells[0])
+                    .orElseGet(() -> ray(values).cast(through(x, y))))
+        .orElse(-1);
   }
 
   @Override
   public String probe(double x, double y) {
     int cell = cellAt(x, y);
-    return scene.shownWells().stream()
-        .filter(well -> project(place(well)).distance(x, y) <= WELL_REACH)
-        .findFirst()
-        .map(scene::describe)
+    return WellPen.probe(scene, well -> project(place(well)).distance(x, y) <= WELL_REACH)
         .orElseGet(() -> cell < 0 ? "" : scene.describe(cell));
   }
 
@@ -279,12 +358,6 @@ final class Block implements Viewport {
 
   @Override
   public Camera cutAt(double x, double y) {
-    int cell = cellAt(x, y);
-    GridSize size = scene.grid().size();
-    Camera cut = camera;
-    for (int axis = 0; cell >= 0 && axis < 3; axis++) {
-      cut = cut.cut(axis, (size.coordinate(cell, axis) + 0.5) / size.along(axis));
-    }
-    return cut;
+    return camera.through(cellAt(x, y), scene.grid().size());
   }
 }

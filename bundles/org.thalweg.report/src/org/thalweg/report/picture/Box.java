@@ -28,14 +28,18 @@ public record Box(Vector3 low, Vector3 high) {
     return low.along(axis) + extent(axis) / 2;
   }
 
-  /** The box around both if they overlap on the map, so that linked views agree; else this one. */
+  /**
+   * The box around both if they overlap and are of a like size, so that linked views agree; else
+   * this one.
+   */
   public Box sharedWith(Box other) {
     boolean overlap =
-        IntStream.range(0, 2)
+        IntStream.range(0, 3)
             .allMatch(
                 axis ->
                     low.along(axis) < other.high.along(axis)
-                        && other.low.along(axis) < high.along(axis));
+                        && other.low.along(axis) < high.along(axis)
+                        && Math.abs(Math.log(extent(axis) / other.extent(axis))) < Math.log(3));
     return overlap
         ? new Box(
             vector(axis -> Math.min(low.along(axis), other.low.along(axis))),

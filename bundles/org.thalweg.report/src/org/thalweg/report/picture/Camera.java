@@ -49,6 +49,32 @@ public record Camera(
         exaggeration);
   }
 
+  /** With all three slices through a cell, unless that is -1. */
+  Camera through(int cell, GridSize size) {
+    return cell < 0
+        ? this
+        : new Camera(
+            pan,
+            zoom,
+            Box.vector(axis -> (size.coordinate(cell, axis) + 0.5) / size.along(axis)),
+            azimuth,
+            elevation,
+            exaggeration);
+  }
+
+  /** The like view of something of another size, so that each fills its own picture. */
+  public Camera carried(Box from, Box to) {
+    return from.equals(to)
+        ? this
+        : new Camera(
+            Box.vector(axis -> pan.along(axis) * to.extent(axis) / from.extent(axis)),
+            zoom,
+            cuts,
+            azimuth,
+            elevation,
+            exaggeration * to.fittingExaggeration() / from.fittingExaggeration());
+  }
+
   Camera turned(double around, double up) {
     double tilt = Math.max(-STEEPEST, Math.min(STEEPEST, elevation + up));
     return new Camera(pan, zoom, cuts, azimuth + around, tilt, exaggeration);

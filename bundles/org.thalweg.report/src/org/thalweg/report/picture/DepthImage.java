@@ -42,6 +42,11 @@ final class DepthImage {
     depths[y * width + x] = (float) depth;
   }
 
+  /** Whether something at a depth, in points, lies before what a pixel shows. */
+  boolean isBehind(int x, int y, double depth) {
+    return x < 0 || y < 0 || x >= width || y >= height || depth <= depths[y * width + x];
+  }
+
   private static int dimmed(int colour, double light) {
     int level = (int) (256 * light);
     return 0xff000000

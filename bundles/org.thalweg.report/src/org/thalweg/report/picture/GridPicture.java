@@ -7,8 +7,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.Numbers;
 import org.thalweg.core.analysis.GridView;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.drawing.MapImage;
@@ -32,7 +34,10 @@ public record GridPicture(
     BLOCK("Block"),
     MAP("Map"),
     WEST_EAST("West\u2013east section"),
-    SOUTH_NORTH("South\u2013north section");
+    SOUTH_NORTH("South\u2013north section"),
+    MAP_AND_SECTION("Map and section"),
+    WELL_SECTION("Section through wells"),
+    LOGS("Logs");
 
     public final String label;
 
@@ -48,9 +53,13 @@ public record GridPicture(
         scene,
         view.block()
             .map(block -> Camera.STILL.exaggerated(block.exaggeration()))
-            .orElse(Camera.FIRST),
+            .orElse(
+                Camera.FIRST.exaggerated(
+                    scene.frame().isPresent() ? scene.box().fittingExaggeration() : 1)),
         scene.box(),
-        view.block().isPresent() ? Arrangement.BLOCK : Arrangement.MAP,
+        view.block().isPresent()
+            ? Arrangement.BLOCK
+            : scene.frame().isPresent() ? Arrangement.MAP_AND_SECTION : Arrangement.MAP,
         captioned);
   }
 
@@ -91,6 +100,17 @@ public record GridPicture(
                   new Rectangle2D.Double(half, top + upper, half, tall - upper),
                   1));
       case BLOCK -> List.of(new Block(scene, camera, frame, all));
+      case MAP_AND_SECTION ->
+          List.of(
+              new Slice(scene, camera, frame, new Rectangle2D.Double(0, top, width, upper), 2),
+              new Slice(
+                  scene,
+                  camera,
+                  frame,
+                  new Rectangle2D.Double(0, top + upper, width, tall - upper),
+                  1));
+      case WELL_SECTION, LOGS ->
+          List.of(new WellPanel(scene, camera, all, arrangement == Arrangement.LOGS));
       case MAP -> List.of(new Slice(scene, camera, frame, all, 2));
       case WEST_EAST -> List.of(new Slice(scene, camera, frame, all, 1));
       case SOUTH_NORTH -> List.of(new Slice(scene, camera, frame, all, 0));
@@ -122,27 +142,46 @@ public record GridPicture(
     Palette palette = scene.palette();
     int length = Math.max(2, Math.min(RAMP_WIDTH, width - 60));
     int left = (width - length) / 2;
-    double span = palette.maximum() - palette.minimum();
+
     int[] colours =
         IntStream.range(0, length)
-            .map(x -> palette.colour(palette.minimum() + span * x / (length - 1)))
+            .map(x -> palette.colour(palette.valueAt(x / (length - 1.0))))
             .toArray();
     g.drawImage(new MapImage(length, 1, colours).picture(), left, top + 2, length, 9, null);
     g.setColor(FAINT);
-    for (double tick : Ticks.between(palette.minimum(), palette.maximum(), length / 45.0)) {
-      Ticks.write(
-          g,
-          Ticks.text(tick),
-          left + length * (span > 0 ? (tick - palette.minimum()) / span : 0),
-          top + 20,
-          0.5);
+    double[] ticks =
+        !palette.isLogarithmic()
+            ? Ticks.between(palette.minimum(), palette.maximum(), length / 45.0)
+            : DoubleStream.of(
+                    Ticks.between(
+                        Math.log10(palette.minimum()),
+                        Math.log10(palette.maximum()),
+                        length / 45.0))
+                .map(power -> Numbers.round(Math.pow(10, power), 2))
+                .toArray();
+    for (double tick : ticks) {
+      Ticks.write(g, Ticks.text(tick), left + length * palette.share(tick), top + 20, 0.5);
+    }
+    String title =
+        scene
+            .values()
+            .map(
+                values ->
+                    values.name().replaceFirst("_\\d+$", "")
+                        + (values.name().contains(values.type().unit())
+                            ? ""
+                            : " (" + values.type().unit() + ")"))
+            .orElse("");
+    if (g.getFontMetrics().stringWidth(title) + 12 < left) {
+      g.setColor(INK);
+      Ticks.write(g, title, left - 10, top + 6, 1);
     }
   }
 
   private void paintFacies(Graphics2D g, int width, int y) {
     Palette palette = scene.palette();
     List<Integer> codes =
-        palette.codes().stream().filter(code -> !scene.hidden().contains(code)).toList();
+        palette.codes().stream().filter(code -> !scene.sight().hidden().contains(code)).toList();
     ToIntFunction<Integer> room = code -> 32 + g.getFontMetrics().stringWidth(palette.name(code));
     int x = Math.max(4, (width - codes.stream().mapToInt(room).sum()) / 2);
     for (int code : codes) {

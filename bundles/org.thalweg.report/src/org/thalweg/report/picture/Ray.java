@@ -1,9 +1,8 @@
 package org.thalweg.report.picture;
 
-import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.thalweg.core.data.GridSize;
-import org.thalweg.core.data.Property;
 
 /**
  * Walks parallel rays through a grid, cell by cell, to the first one that is drawn (Amanatides and
@@ -11,8 +10,7 @@ import org.thalweg.core.data.Property;
  */
 final class Ray {
   private final GridSize size;
-  private final Property values;
-  private final DoublePredicate visible;
+  private final IntPredicate shown;
   private final double[] direction;
   private final double[] perCell = new double[3];
   private final int[] strides = new int[3];
@@ -25,10 +23,9 @@ final class Ray {
   /** How far along its ray the last hit lay, in lengths of the direction. */
   double distance;
 
-  Ray(GridSize size, Property values, DoublePredicate visible, double[] direction) {
+  Ray(GridSize size, IntPredicate shown, double[] direction) {
     this.size = size;
-    this.values = values;
-    this.visible = visible;
+    this.shown = shown;
     // A ray exactly along a face would divide zero by zero.
     this.direction = DoubleStream.of(direction).map(d -> Math.abs(d) < 1e-12 ? 1e-12 : d).toArray();
     for (int axis = 0; axis < 3; axis++) {
@@ -65,7 +62,7 @@ final class Ray {
       nextFace[axis] = (rising ? index + 1 - through[axis] : through[axis] - index) * perCell[axis];
     }
     distance = enter;
-    while (!visible.test(values.value(cell))) {
+    while (!shown.test(cell)) {
       int axis = nextFace[0] < nextFace[1] ? 0 : 1;
       axis = nextFace[axis] < nextFace[2] ? axis : 2;
       if (cellsLeft[axis]-- == 0) {

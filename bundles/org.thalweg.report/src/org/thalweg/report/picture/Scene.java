@@ -1,5 +1,6 @@
 package org.thalweg.report.picture;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.Numbers;
 import org.thalweg.core.analysis.GridView;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -23,12 +25,12 @@ import org.thalweg.core.data.PropertySummary;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.drawing.Palette;
+import org.thalweg.structure.Cells;
 
 /**
  * What one view shows.
  *
  * @param values empty if there are only wells, around which the grid is then drawn up
- * @param hidden the facies that are not drawn
  * @param azimuths drawn as ticks on the map; on a grid of their own
  * @param lines drawn on slices in place of the cells, so that they stay sharp
  */
@@ -37,24 +39,12 @@ public record Scene(
     GridGeometry grid,
     Optional<Property> values,
     Palette palette,
-    List<Well> wells,
-    Set<Integer> hidden,
+    Bores bores,
+    Sight sight,
     Optional<Grid> azimuths,
     Optional<Polylines> lines) {
   /** The cells across the grid around wells that have none. Its layers sort them into slices. */
   private static final int CELLS_AROUND_WELLS = 40;
-
-  /**
-   * One sample.
-   *
-   * @param z NaN for a point on a map, which stands for all layers
-   * @param value NaN if it says nothing about what the scene shows
-   */
-  public record Well(double x, double y, double z, double value) {
-    double along(int axis) {
-      return axis == 0 ? x : axis == 1 ? y : z;
-    }
-  }
 
   public static Scene ofGrid(String title, GridGeometry grid, Property values, Palette palette) {
     return new Scene(
@@ -62,8 +52,8 @@ public record Scene(
         grid,
         Optional.of(values),
         palette,
-        List.of(),
-        Set.of(),
+        Bores.NONE,
+        Sight.ALL,
         Optional.empty(),
         Optional.empty());
   }
@@ -75,22 +65,17 @@ public record Scene(
         grid,
         Optional.of(view.values()),
         Palette.of(view.legend()),
-        view.wells().stream()
-            .map(
-                well ->
-                    new Well(
-                        grid.centre(well.cell(), 0),
-                        grid.centre(well.cell(), 1),
-                        grid.centre(well.cell(), 2),
-                        view.values().value(well.cell())))
-            .toList(),
-        view.block().map(GridView.Block::hidden).orElse(Set.of()),
+        Bores.ofCells(new Grid(grid, List.of(view.values())), view.wells()),
+        Sight.ALL.hiding(view.block().map(GridView.Block::hidden).orElse(Set.of())),
         view.azimuths(),
         Optional.empty());
   }
 
   public static Scene ofPoints(String title, PointSet points, Property column, Palette palette) {
-    List<PropertySummary> ranges = points.coordinates().stream().map(PropertySummary::of).toList();
+    List<PropertySummary> ranges =
+        points.coordinates().stream()
+            .map(axis -> PropertySummary.of(axis.map(value -> Double.isNaN(value) ? 0 : value)))
+            .toList();
     IntToDoubleFunction span =
         axis -> axis < ranges.size() ? ranges.get(axis).maximum() - ranges.get(axis).minimum() : 0;
     double widest = Math.max(span.applyAsDouble(0), span.applyAsDouble(1));
@@ -117,8 +102,8 @@ public record Scene(
         new GridGeometry(size, origin, cell),
         Optional.empty(),
         palette,
-        wells(points, Optional.of(column)),
-        Set.of(),
+        Bores.of(points, Optional.of(column), Optional.empty()),
+        Sight.ALL,
         Optional.empty(),
         Optional.empty());
   }
@@ -134,7 +119,9 @@ public record Scene(
     boolean coded = !palette.codes().isEmpty();
     Optional<Property> column =
         points.properties().stream()
-            .filter(candidate -> candidate.name().equalsIgnoreCase(name))
+            .filter(
+                candidate ->
+                    candidate.name().equalsIgnoreCase(name) && candidate.isCategorical() == coded)
             .findFirst()
             .or(() -> input.faciesColumn().filter(facies -> coded))
             .or(
@@ -142,7 +129,23 @@ public record Scene(
                     input.values().stream()
                         .filter(candidate -> coded && candidate.isCategorical())
                         .findFirst());
-    return new Scene(title, grid, values, palette, wells(points, column), hidden, azimuths, lines);
+    // On a map of something else, such as an E-type, they keep the colours of their facies.
+    Optional<Property> other =
+        column.isPresent()
+            ? Optional.empty()
+            : given.values().stream()
+                .map(Property::numbered)
+                .filter(Property::isCategorical)
+                .min(Comparator.comparing(log -> log.name().matches("(?i)zone.*")));
+    return new Scene(
+        title,
+        grid,
+        values,
+        palette,
+        Bores.of(points, column.or(() -> other), other.map(log -> Palette.of(List.of(log)))),
+        sight,
+        azimuths,
+        lines);
   }
 
   /** Names that cannot be matched colour nothing. */
@@ -160,47 +163,50 @@ public record Scene(
     return new Input(input.source(), input.dataset().with(usable));
   }
 
-  private static List<Well> wells(PointSet points, Optional<Property> column) {
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            point -> {
-              Vector3 place = points.position(point);
-              return new Well(
-                  place.x(),
-                  place.y(),
-                  points.coordinates().size() == 2 ? Double.NaN : place.z(),
-                  column.map(values -> values.value(point)).orElse(Double.NaN));
-            })
-        .toList();
-  }
-
-  public Scene styled(Map<Integer, FaciesStyle> legend, Set<Integer> hiddenCodes) {
+  public Scene styled(Map<Integer, FaciesStyle> legend) {
     return new Scene(
         title,
         grid,
         values,
         palette.styled(legend),
-        wells,
-        Set.copyOf(hiddenCodes),
+        new Bores(bores.paths(), bores.own().map(own -> own.styled(legend))),
+        sight,
         azimuths,
         lines);
   }
 
+  public Scene coloured(Palette other) {
+    return new Scene(title, grid, values, other, bores, sight, azimuths, lines);
+  }
+
+  public Scene seen(Sight other) {
+    return new Scene(title, grid, values, palette, bores, other, azimuths, lines);
+  }
+
   /** With other facies hidden. */
   public Scene hiding(Set<Integer> codes) {
-    return new Scene(title, grid, values, palette, wells, Set.copyOf(codes), azimuths, lines);
+    return seen(sight.hiding(codes));
   }
 
   public Scene withAzimuths(Optional<Grid> map) {
-    return new Scene(title, grid, values, palette, wells, hidden, map, lines);
+    return new Scene(title, grid, values, palette, bores, sight, map, lines);
   }
 
   public Scene withLines(Optional<Polylines> geometry) {
-    return new Scene(title, grid, values, palette, wells, hidden, azimuths, geometry);
+    return new Scene(title, grid, values, palette, bores, sight, azimuths, geometry);
+  }
+
+  /** The true shape of its cells, unless they are regular. */
+  public Optional<Frame> frame() {
+    return values.flatMap(Property::frame).filter(frame -> !frame.isRegular());
   }
 
   public Box box() {
-    return Box.of(grid);
+    return frame().map(frame -> new Box(frame.low(), frame.high())).orElseGet(() -> Box.of(grid));
+  }
+
+  int colourOf(Bores.Sample sample) {
+    return bores.own().orElse(palette).colour(sample.value());
   }
 
   /** Whether it has several cells along all three axes. */
@@ -211,29 +217,43 @@ public record Scene(
   /** Whether a value is drawn. Made once per picture, since it is asked for every cell on a ray. */
   DoublePredicate visibility() {
     double[] codes =
-        hidden.stream()
+        sight.hidden().stream()
             .filter(palette.codes()::contains)
             .mapToDouble(Integer::doubleValue)
             .toArray();
+    double least = sight.least();
+    double most = sight.most();
     return value -> {
       for (double code : codes) {
         if (value == code) {
           return false;
         }
       }
-      return !Double.isNaN(value);
+      return !Double.isNaN(value) && !(value < least) && !(value > most);
     };
   }
 
-  /** The wells to draw: those of a hidden facies are hidden too. */
-  List<Well> shownWells() {
+  /** The wells that are single points. Those of a hidden facies are hidden too. */
+  List<Bores.Sample> points() {
     DoublePredicate visible = visibility();
-    return wells.stream()
-        .filter(well -> Double.isNaN(well.value()) || visible.test(well.value()))
+    return bores.paths().stream()
+        .filter(Bores.Path::isPoint)
+        .flatMap(path -> path.samples().stream())
+        .filter(
+            well ->
+                Double.isNaN(well.value()) || bores.own().isPresent() || visible.test(well.value()))
         .toList();
   }
 
+  List<Bores.Path> paths() {
+    return bores.paths().stream().filter(path -> !path.isPoint()).toList();
+  }
+
   String describe(double value) {
+    return describe(value, palette);
+  }
+
+  private static String describe(double value, Palette palette) {
     if (Double.isNaN(value)) {
       return "no value";
     }
@@ -247,15 +267,25 @@ public record Scene(
 
   String describe(int cell) {
     int axes = grid.size().nz() > 1 ? 3 : 2;
-    return place(axes, axis -> grid.centre(cell, axis))
+    Optional<Frame> frame = frame();
+    return frame.map(own -> "cell " + Cells.name(grid.size(), cell) + ",  ").orElse("")
+        + place(
+            axes,
+            axis ->
+                frame.isPresent()
+                    ? Numbers.round(frame.get().centre(cell).along(axis), axis < 2 ? 7 : 5)
+                    : grid.centre(cell, axis))
         + ":  "
         + describe(values.orElseThrow().value(cell));
   }
 
-  String describe(Well well) {
-    return "Well at "
+  String describe(String name, Bores.Sample well) {
+    return (name.isEmpty() ? "Well" : name)
+        + " at "
         + place(Double.isNaN(well.z()) ? 2 : 3, well::along)
-        + (Double.isNaN(well.value()) ? "" : ":  " + describe(well.value()));
+        + (Double.isNaN(well.value())
+            ? ""
+            : ":  " + describe(well.value(), bores.own().orElse(palette)));
   }
 
   private static String place(int axes, IntToDoubleFunction coordinate) {

@@ -5,14 +5,16 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Property;
@@ -26,10 +28,7 @@ final class Slice implements Viewport {
   private static final int BELOW = 34;
   private static final int ABOVE = 20;
   private static final int RIGHT = 14;
-  private static final int POINTS_PER_DIGIT = 7;
-  private static final double TICK_SPACING = 26;
-  private static final double TICK_REACH = 9;
-  private static final Color RULE = new Color(0xb9bec6);
+
   private static final List<String> AXES = List.of("x (east)", "y (north)", "z (up)");
 
   private final Scene scene;
@@ -39,6 +38,7 @@ final class Slice implements Viewport {
   private final int normal;
   private final int across;
   private final int up;
+  private final Slab slab;
   private final double middleAcross;
   private final double middleUp;
 
@@ -53,11 +53,17 @@ final class Slice implements Viewport {
     this.camera = camera;
     this.area = area;
     this.normal = normal;
-    across = normal == 0 ? 1 : 0;
+    slab = new Slab(scene, normal, camera.layer(normal, scene.grid().size()));
+    across =
+        scene
+            .frame()
+            .filter(any -> normal < 2)
+            .map(shape -> Slab.leading(shape, 1 - normal))
+            .orElse(normal == 0 ? 1 : 0);
     up = normal == 2 ? 1 : 2;
     double left =
         30
-            + POINTS_PER_DIGIT
+            + Axes.POINTS_PER_DIGIT
                 * Math.max(3, Long.toString(Math.round(frame.high().along(up))).length());
     plot =
         new Rectangle2D.Double(
@@ -73,6 +79,31 @@ final class Slice implements Viewport {
                 plot.getWidth() / frame.extent(across),
                 plot.getHeight() / (frame.extent(up) * camera.stretch(up)));
     scaleUp = scaleAcross * camera.stretch(up);
+  }
+
+  /** A frame's layer or row of cells, in pixels from a position on. */
+  private Mesh mesh(Frame frame, Rectangle2D from, int width, int height) {
+    double[][] view = new double[3][4];
+    view[0][across] = scaleAcross * width / from.getWidth();
+    view[0][3] = (screenX(0) - from.getX()) * width / from.getWidth();
+    view[1][up] = -scaleUp * height / from.getHeight();
+    view[1][3] = (screenY(0) - from.getY()) * height / from.getHeight();
+    Mesh mesh = new Mesh(frame, width, height, view);
+    slab.drawOn(mesh, frame);
+    return mesh;
+  }
+
+  /** The cell under a position, or -1. */
+  private int cellAt(double x, double y) {
+    int column = index(across, worldAcross(x));
+    int row = index(up, worldUp(y));
+    return scene
+        .frame()
+        .map(frame -> mesh(frame, new Rectangle2D.Double(x - 0.5, y - 0.5, 1, 1), 1, 1).cells[0])
+        .orElse(
+            column < 0 || row < 0
+                ? -1
+                : layer() * stride(normal) + row * stride(up) + column * stride(across));
   }
 
   double screenX(double world) {
@@ -135,18 +166,29 @@ final class Slice implements Viewport {
       return;
     }
     scene.values().ifPresent(values -> paintValues(g, values, covered, density, monitor));
-    if (normal == 2) {
-      scene.azimuths().ifPresent(map -> paintAzimuths(g, map, covered));
+    if (normal == 2 && scene.frame().isEmpty()) {
+      scene
+          .azimuths()
+          .ifPresent(
+              map ->
+                  AzimuthTicks.paint(
+                      g,
+                      map,
+                      covered,
+                      at ->
+                          map.geometry()
+                              .cellAt(worldAcross(at.getX()), worldUp(at.getY()), centreOfCut(2))));
     }
     paintAxes(g, covered);
-    if (scene.solid() && scene.values().isPresent()) {
+    if (scene.solid() && scene.values().isPresent() && scene.frame().isEmpty()) {
       paintCuts(g, covered);
     }
-    for (Scene.Well well : wellsHere()) {
+    paintPaths(g, covered);
+    for (Bores.Sample well : slab.points()) {
       double x = screenX(well.along(across));
       double y = screenY(height(well));
       if (covered.intersects(x - 1, y - 1, 2, 2)) {
-        Painter.dot(g, x, y, scene.palette().colour(well.value()));
+        Painter.dot(g, x, y, scene.colourOf(well));
       }
     }
   }
@@ -164,7 +206,23 @@ final class Slice implements Viewport {
             .map(
                 lines ->
                     LinePicture.of(lines, values, pixels(covered, width, height), colour, monitor))
-            .orElseGet(() -> cells(values, covered, width, height, colour));
+            .orElseGet(
+                () ->
+                    scene
+                        .frame()
+                        .map(
+                            frame ->
+                                new MapImage(
+                                    width,
+                                    height,
+                                    IntStream.of(mesh(frame, covered, width, height).cells)
+                                        .map(
+                                            cell ->
+                                                cell < 0
+                                                    ? Palette.MISSING
+                                                    : colour.applyAsInt(values.value(cell)))
+                                        .toArray()))
+                        .orElseGet(() -> cells(values, covered, width, height, colour)));
     g.drawImage(
         picture.picture(),
         new AffineTransform(
@@ -223,65 +281,24 @@ final class Slice implements Viewport {
     return new MapImage(width, height, pixels);
   }
 
-  /** Evenly spaced on the screen, so that zooming in shows more of them. */
-  private void paintAzimuths(Graphics2D g, Grid map, Rectangle2D covered) {
-    int columns = (int) Math.max(1, covered.getWidth() / TICK_SPACING);
-    int rows = (int) Math.max(1, covered.getHeight() / TICK_SPACING);
-    Path2D ticks = new Path2D.Double();
-    for (int tick = 0; tick < columns * rows; tick++) {
-      double x = covered.getX() + (tick % columns + 0.5) * covered.getWidth() / columns;
-      double y = covered.getY() + (tick / columns + 0.5) * covered.getHeight() / rows;
-      int cell = map.geometry().cellAt(worldAcross(x), worldUp(y), centreOfCut(2));
-      double azimuth = cell < 0 ? Double.NaN : Math.toRadians(map.properties().get(0).value(cell));
-      if (!Double.isNaN(azimuth)) {
-        ticks.moveTo(x - TICK_REACH * Math.sin(azimuth), y + TICK_REACH * Math.cos(azimuth));
-        ticks.lineTo(x + TICK_REACH * Math.sin(azimuth), y - TICK_REACH * Math.cos(azimuth));
-      }
-    }
-    Graphics2D pen = (Graphics2D) g.create();
-    pen.setColor(Color.WHITE);
-    pen.setStroke(new BasicStroke(3.5f));
-    pen.draw(ticks);
-    pen.setColor(Painter.INK);
-    pen.setStroke(new BasicStroke(1.5f));
-    pen.draw(ticks);
-    pen.dispose();
-  }
-
   private void paintAxes(Graphics2D g, Rectangle2D frame) {
-    g.setColor(RULE);
-    g.draw(frame);
-    g.setColor(Painter.FAINT);
-    double label =
-        24 + POINTS_PER_DIGIT * Long.toString(Math.round(worldAcross(frame.getMaxX()))).length();
-    for (double tick :
-        Ticks.between(
-            worldAcross(frame.getX()),
-            worldAcross(frame.getMaxX()),
-            frame.getWidth() / Math.max(50, label))) {
-      g.draw(new Line2D.Double(screenX(tick), frame.getMaxY(), screenX(tick), frame.getMaxY() + 3));
-      if (screenX(tick) + g.getFontMetrics().stringWidth(Ticks.text(tick)) / 2.0 < area.getMaxX()) {
-        Ticks.write(g, Ticks.text(tick), screenX(tick), frame.getMaxY() + 11, 0.5);
-      }
-    }
-    int widest = 0;
-    for (double tick :
-        Ticks.between(worldUp(frame.getMaxY()), worldUp(frame.getY()), frame.getHeight() / 36)) {
-      g.draw(new Line2D.Double(frame.getX() - 3, screenY(tick), frame.getX(), screenY(tick)));
-      Ticks.write(g, Ticks.text(tick), frame.getX() - 6, screenY(tick), 1);
-      widest = Math.max(widest, g.getFontMetrics().stringWidth(Ticks.text(tick)));
-    }
-    Ticks.write(g, AXES.get(across), frame.getCenterX(), frame.getMaxY() + 25, 0.5);
-    Graphics2D upright = (Graphics2D) g.create();
-    upright.translate(Math.max(area.getX() + 7, frame.getX() - widest - 16), frame.getCenterY());
-    upright.rotate(-Math.PI / 2);
-    Ticks.write(upright, AXES.get(up), 0, 0, 0.5);
-    upright.dispose();
+    new Axes(
+            frame,
+            area.getMaxX(),
+            new Box(
+                new Vector3(worldAcross(frame.getX()), worldUp(frame.getMaxY()), 0),
+                new Vector3(worldAcross(frame.getMaxX()), worldUp(frame.getY()), 0)),
+            List.of(AXES.get(across), AXES.get(up)))
+        .paint(g, area.getX());
     if (scene.solid() && scene.values().isPresent()) {
       g.setColor(Painter.INK);
       Ticks.write(
           g,
-          "xyz".charAt(normal) + " = " + Ticks.text(centreOfCut(normal)),
+          scene.frame().isEmpty()
+              ? "xyz".charAt(normal) + " = " + Ticks.text(centreOfCut(normal))
+              : "ijk".charAt(normal)
+                  + " = "
+                  + (normal == 2 ? scene.grid().size().nz() - layer() : layer() + 1),
           frame.getX(),
           frame.getY() - 10,
           0);
@@ -303,20 +320,31 @@ final class Slice implements Viewport {
   }
 
   /** A point on a map sits on top of a section. */
-  private double height(Scene.Well well) {
+  private double height(Bores.Sample well) {
     return Double.isNaN(well.along(up)) ? scene.box().high().z() : well.along(up);
   }
 
-  /** Without cells, or with only one layer of them, all wells are seen at once. */
-  private List<Scene.Well> wellsHere() {
-    boolean all = scene.values().isEmpty() || scene.grid().size().along(normal) == 1;
-    return scene.shownWells().stream()
-        .filter(
-            well ->
-                all
-                    || Double.isNaN(well.along(normal))
-                    || index(normal, well.along(normal)) == layer())
-        .toList();
+  /** A section shows the wells that touch it. */
+  private void paintPaths(Graphics2D whole, Rectangle2D covered) {
+    Graphics2D g = (Graphics2D) whole.create();
+    g.clip(
+        new Rectangle2D.Double(
+            covered.getX(),
+            covered.getY() - ABOVE,
+            covered.getWidth(),
+            covered.getHeight() + ABOVE));
+    Predicate<Bores.Sample> here = slab.here();
+    new WellPen(
+            g,
+            scene,
+            at -> new Point2D.Double(screenX(at.along(across)), screenY(at.along(up))),
+            at -> true)
+        .draw(
+            scene.paths().stream()
+                .filter(path -> normal == 2 || path.samples().stream().anyMatch(here))
+                .toList(),
+            scene.box().high().z());
+    g.dispose();
   }
 
   @Override
@@ -324,21 +352,12 @@ final class Slice implements Viewport {
     if (!covered().contains(x, y)) {
       return "";
     }
-    int column = index(across, worldAcross(x));
-    int row = index(up, worldUp(y));
-    return wellsHere().stream()
-        .filter(
-            well ->
-                Math.hypot(screenX(well.along(across)) - x, screenY(height(well)) - y)
-                    <= WELL_REACH)
-        .findFirst()
-        .map(scene::describe)
-        .orElseGet(
-            () ->
-                scene.values().isEmpty() || column < 0 || row < 0
-                    ? ""
-                    : scene.describe(
-                        layer() * stride(normal) + row * stride(up) + column * stride(across)));
+    int cell = scene.values().isEmpty() ? -1 : cellAt(x, y);
+    Predicate<Bores.Sample> near =
+        well ->
+            Math.hypot(screenX(well.along(across)) - x, screenY(height(well)) - y) <= WELL_REACH;
+    return WellPen.probe(scene, near.and(slab.here()))
+        .orElseGet(() -> cell < 0 ? "" : scene.describe(cell));
   }
 
   private Vector3 offset(double dx, double dy) {
@@ -359,6 +378,9 @@ final class Slice implements Viewport {
 
   @Override
   public Camera cutAt(double x, double y) {
+    if (scene.frame().isPresent()) {
+      return camera.through(cellAt(x, y), scene.grid().size());
+    }
     Box box = scene.box();
     return covered().contains(x, y)
         ? camera

@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import org.thalweg.core.Monitor;
 
 /** One rectangle of a picture, with its own projection. Positions are in the picture's points. */
-public sealed interface Viewport permits Slice, Block {
+public sealed interface Viewport permits Slice, Block, WellPanel {
   /** How near the pointer must be to a well to mean it. */
   double WELL_REACH = 5;
 

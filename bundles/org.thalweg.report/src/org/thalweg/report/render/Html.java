@@ -75,9 +75,11 @@ public final class Html {
     List<Element> maps = new ArrayList<>();
     List<Element> pictures = new ArrayList<>();
     for (GridView view : views) {
-      Element figure = view.block().isPresent() ? block(view) : new MapFigure(view).element();
-      (view.block().isPresent() ? pictures : maps)
-          .add(oneLegend ? figure : figure.add(legend(view.legend())));
+      boolean drawn =
+          view.block().isPresent()
+              || view.values().frame().filter(frame -> !frame.isRegular()).isPresent();
+      Element figure = drawn ? block(view) : new MapFigure(view).element();
+      (drawn ? pictures : maps).add(oneLegend ? figure : figure.add(legend(view.legend())));
     }
     for (Chart chart : section.all(Chart.class)) {
       if (Fonts.available()) {

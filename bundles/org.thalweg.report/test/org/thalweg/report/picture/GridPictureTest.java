@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,10 +14,13 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.core.Monitor;
+import org.thalweg.core.RandomStream;
+import org.thalweg.core.data.Frame;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -38,7 +43,8 @@ class GridPictureTest {
     Property values =
         Property.of("facies", IntStream.range(0, 4 * layers).asDoubleStream().toArray());
     return Scene.ofGrid("", grid, values, Palette.of(List.of(values)))
-        .styled(Map.of(2, new FaciesStyle("Sand", 0x123456)), Set.of(hidden));
+        .styled(Map.of(2, new FaciesStyle("Sand", 0x123456)))
+        .hiding(Set.of(hidden));
   }
 
   private static GridPicture picture(
@@ -147,7 +153,9 @@ class GridPictureTest {
     Property values =
         Property.of("v", DoubleStream.generate(() -> 0.5).limit(size.cells()).toArray());
     Scene scene = Scene.ofGrid("", GridGeometry.of(size), values, Palette.of(List.of(values)));
-    for (GridPicture.Arrangement arrangement : GridPicture.Arrangement.values()) {
+    for (GridPicture.Arrangement arrangement :
+        EnumSet.complementOf(
+            EnumSet.of(GridPicture.Arrangement.WELL_SECTION, GridPicture.Arrangement.LOGS))) {
       GridPicture picture = picture(scene, Camera.FIRST, arrangement).withCaptions();
       assertEquals(1, picture.render(1, 1, 1, 0.4, Monitor.SILENT).getWidth());
       int[] pixels =
@@ -176,5 +184,26 @@ class GridPictureTest {
         List.of("0.1", "0.2", "0.3"),
         DoubleStream.of(Ticks.between(0.05, 0.37, 4)).mapToObj(Ticks::text).toList());
     assertEquals("6200000", Ticks.text(Ticks.between(6_199_990, 6_200_400, 3)[0]));
+  }
+
+  @net.jqwik.api.Property(tries = 15, seed = "1")
+  void aTurnedFrameLooksLikeTheRegularGridFromATurnedCamera(@ForAll long seed) {
+    RandomStream random = new RandomStream(seed, 1);
+    GridGeometry grid = GridGeometry.of(new GridSize(5, 5, 3));
+    Property values =
+        Property.of(
+            "facies", IntStream.range(0, 75).mapToDouble(cell -> random.nextInt(2)).toArray());
+    Scene plain = Scene.ofGrid("", grid, values, Palette.of(List.of(values))).hiding(Set.of(0));
+    Scene turned =
+        Scene.ofGrid("", grid, values.in(Frame.of(grid, 90)), plain.palette()).hiding(Set.of(0));
+    double azimuth = random.nextDouble(0, 360);
+    Rectangle2D area = new Rectangle2D.Double(0, 0, 200, 200);
+    Block rays = new Block(plain, Camera.FIRST.turned(azimuth, 0), plain.box(), area);
+    Block faces = new Block(turned, Camera.FIRST.turned(azimuth + 90, 0), turned.box(), area);
+    for (int i = 0; i < 50; i++) {
+      double x = random.nextDouble(40, 160);
+      double y = random.nextDouble(40, 160);
+      assertEquals(rays.cellAt(x, y), faces.cellAt(x, y));
+    }
   }
 }

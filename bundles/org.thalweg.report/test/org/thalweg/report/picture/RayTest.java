@@ -39,9 +39,7 @@ class RayTest {
             .boxed()
             .min(Comparator.comparingDouble(cell -> entry(size, cell, through, direction)))
             .orElse(-1);
-    Ray ray =
-        new Ray(
-            size, org.thalweg.core.data.Property.of("v", values), value -> value == 0, direction);
+    Ray ray = new Ray(size, cell -> values[cell] == 0, direction);
     assertEquals(expected, ray.cast(through));
   }
 }

@@ -98,7 +98,7 @@ final class PreviewPanel {
         size.equals(preview.whole())
             ? "Preview: " + size
             : "Preview: a " + size + " corner of " + preview.whole());
-    picture.show(new Thumbnail(preview.realization(), legend));
+    picture.show(new Thumbnail(preview.realization(), legend, Optional.empty()));
   }
 
   /** What a model has learnt from its inputs. */

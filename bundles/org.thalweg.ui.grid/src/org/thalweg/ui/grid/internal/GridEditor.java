@@ -23,13 +23,14 @@ import org.thalweg.report.picture.GridPicture;
 import org.thalweg.report.picture.Painter;
 import org.thalweg.report.picture.Scene;
 import org.thalweg.ui.Choice;
+import org.thalweg.ui.Editors;
 import org.thalweg.ui.Icon;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.SelfSavingEditor;
 import org.thalweg.ui.Widgets;
 
 /** Shows a grid, a point set or an ensemble, alone or beside another under the same camera. */
-public final class GridEditor extends SelfSavingEditor {
+public final class GridEditor extends SelfSavingEditor implements Editors.RealizationView {
   private static final String HINT = "Scroll to zoom, drag to move or turn, double-click to fit";
 
   private final List<Pane> panes = new ArrayList<>();
@@ -101,7 +102,17 @@ public final class GridEditor extends SelfSavingEditor {
   private void addPane(Item shown) {
     Pane pane = new Pane(sides, session, shown, !panes.isEmpty(), this::draw);
     panes.add(pane);
-    new Gestures(pane.canvas, () -> picture(pane), next -> move(old -> next), this::probe).listen();
+    new Gestures(
+            pane.canvas,
+            () -> picture(pane),
+            next ->
+                move(
+                    old ->
+                        pane.scene()
+                            .map(own -> next.carried(frame(own), frame(scenes().get(0))))
+                            .orElse(next)),
+            this::probe)
+        .listen();
     arrange();
   }
 
@@ -157,11 +168,21 @@ public final class GridEditor extends SelfSavingEditor {
         .map(
             scene ->
                 new GridPicture(
-                    scene,
-                    camera,
-                    scenes().stream().map(Scene::box).reduce(scene.box(), Box::sharedWith),
+                    solid.apply(scene),
+                    camera.carried(frame(scenes().get(0)), frame(scene)),
+                    frame(scene),
                     solid.arrangement(),
                     false));
+  }
+
+  /** Pictures of one place share a scale, and any other has its own. */
+  private Box frame(Scene scene) {
+    return scenes().stream().map(Scene::box).reduce(scene.box(), Box::sharedWith);
+  }
+
+  @Override
+  public void showRealization(int number) {
+    panes.get(0).showRealization(number);
   }
 
   private void draw() {

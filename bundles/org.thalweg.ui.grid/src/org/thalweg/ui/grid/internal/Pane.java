@@ -34,6 +34,7 @@ final class Pane {
   private final Scale slider;
   private final Label position;
   private final Legend legend;
+  private final ScaleControls scale;
   private final LatestWork loading;
   private Item item;
   private SceneLoader loader;
@@ -70,6 +71,7 @@ final class Pane {
     position = Widgets.label(header, "");
     canvas = Widgets.filling(new PictureCanvas(control));
     legend = new Legend(control, this::restyle, onScene);
+    scale = new ScaleControls(control, onScene);
     loading = new LatestWork(control, this::showNothing);
   }
 
@@ -77,6 +79,14 @@ final class Pane {
     items.value().flatMap(session.project()::item).ifPresent(chosen -> item = chosen);
     loader = new SceneLoader(session.project(), item);
     requested = Optional.empty();
+    refresh();
+  }
+
+  /** Moves the slider to a realization, if there is one of that number. */
+  void showRealization(int number) {
+    followsNewest = false;
+    refresh();
+    slider.setSelection(Math.max(0, realizations.indexOf(number)));
     refresh();
   }
 
@@ -95,7 +105,7 @@ final class Pane {
   }
 
   Optional<Scene> scene() {
-    return loaded.map(scene -> scene.styled(styles(), legend.hidden()));
+    return loaded.map(scene -> scale.apply(scene.styled(styles()).hiding(legend.hidden())));
   }
 
   /** Catches up with the project and with the controls. */
@@ -105,8 +115,7 @@ final class Pane {
         project.items().stream().filter(other -> !other.isRun()).map(Item::id).toList(),
         id -> project.item(id).orElseThrow().name());
     items.choose(item.id());
-    List<Layer> offered =
-        Layer.of(item, loader.ensembleScale().map(scale -> scale.styled(styles())));
+    List<Layer> offered = Layer.of(item, loader.ensembleScale().map(own -> own.styled(styles())));
     layers.offer(offered, Layer::label);
     Layer layer = layers.value().orElseThrow();
     realizations = item.isEnsemble() ? project.realizations(item) : List.of();
@@ -146,7 +155,13 @@ final class Pane {
                   : realizations,
               wells));
     }
-    scene().ifPresent(scene -> legend.show(scene.palette()));
+    scene()
+        .map(Scene::palette)
+        .ifPresent(
+            palette -> {
+              legend.show(palette);
+              scale.show(palette);
+            });
   }
 
   private void request(SceneLoader.Request request) {

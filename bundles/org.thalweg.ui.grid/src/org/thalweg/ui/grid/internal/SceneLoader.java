@@ -138,6 +138,6 @@ final class SceneLoader {
             : layer.kind() == Layer.Kind.MEAN
                 ? ensembleScale.orElseThrow()
                 : Palette.ramp(0, PropertySummary.of(map).maximum());
-    return Scene.ofGrid(title, first.geometry(), map, palette);
+    return Scene.ofGrid(title, first.geometry(), first.frame().map(map::in).orElse(map), palette);
   }
 }

@@ -1,4 +1,4 @@
-package org.thalweg.io.internal;
+package org.thalweg.structure;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -31,6 +31,12 @@ public final class DeckWriter {
 
   public DeckWriter(OutputStream out) {
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII), 1 << 16);
+  }
+
+  /** The position in Eclipse's order of a cell in Thalweg's, and the other way round. */
+  public static int flipped(GridSize size, int cell) {
+    int plan = size.nx() * size.ny();
+    return cell % plan + (size.nz() - 1 - cell / plan) * plan;
   }
 
   public void comment(String text) throws IOException {
@@ -81,7 +87,7 @@ public final class DeckWriter {
 
   /** A value for each cell, with k from the top. */
   public void cells(String keyword, GridSize size, IntToDoubleFunction ofCell) throws IOException {
-    array(keyword, size.cells(), index -> ofCell.applyAsDouble(EclipseGrid.flipped(size, index)));
+    array(keyword, size.cells(), index -> ofCell.applyAsDouble(flipped(size, index)));
   }
 
   private void array(String keyword, long count, IntToDoubleFunction values) throws IOException {
