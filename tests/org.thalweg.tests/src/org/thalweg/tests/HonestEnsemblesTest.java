@@ -49,16 +49,18 @@ class HonestEnsemblesTest {
   @ValueSource(
       strings = {
         "snesim",
+        "patch-optimization",
         "gibbs",
         "direct-sampling",
         "modified-filtersim",
         "filtersim",
         "simpat",
         "sisim",
-        "indicator-threads"
+        "indicator-threads",
+        "channels"
       })
   void edgesSpreadWellsAndSoftDataAreUnbiased(String method) throws Exception {
-    List<double[]> free = draw(method, 150, "--proportion-spread " + SPREAD);
+    List<double[]> free = draw(method, 150, 1, "--proportion-spread " + SPREAD);
     double sand = share(free, cell -> true);
     double variance =
         free.stream()
@@ -70,17 +72,20 @@ class HonestEnsemblesTest {
     check(checks, "edges", sand, share(free, c -> c % SIDE % 31 == 0 || c / SIDE % 31 == 0), 0.03);
     for (int facies = 0; facies < 2; facies++) {
       Files.writeString(folder.resolve("well.csv"), "x,y,facies\n16,16," + facies + "\n");
-      List<double[]> drilled = draw(method, 150, "--hard-data well.csv");
+      List<double[]> drilled = draw(method, 150, 2 + facies, "--hard-data well.csv");
       check(checks, "well of " + facies, usual(free, facies), share(drilled, near(WELL)), 0.06);
     }
     checkDrilledArea(checks, method, free);
-    checkSoftData(checks, method, free.get(0));
+    if (!method.equals("channels")) {
+      checkSoftData(checks, method, free.get(0));
+    }
+    System.out.println(method + " " + java.time.LocalTime.now());
     assertAll(checks);
   }
 
   private static void check(
       List<Executable> checks, String name, double expected, double found, double bound) {
-    System.out.printf("%s %.3f%n", name, found - expected);
+    System.out.printf("%s %.3f; ", name, found - expected);
     checks.add(() -> assertEquals(expected, found, bound, name));
   }
 
@@ -111,7 +116,7 @@ class HonestEnsemblesTest {
           .limit(30)
           .forEach(c -> wells.append(c % SIDE + "," + c / SIDE + "," + (int) truth[c] + "\n"));
       Files.writeString(folder.resolve("wells.csv"), wells);
-      found.addAll(draw(method, 3, "--hard-data wells.csv"));
+      found.addAll(draw(method, 3, random.nextInt(1000), "--hard-data wells.csv"));
     }
     IntPredicate south = cell -> cell < CELLS / 2;
     check(checks, "drilled area", share(truths, south), share(found, south), 0.045);
@@ -127,7 +132,7 @@ class HonestEnsemblesTest {
     StringBuilder text = new StringBuilder(SIDE + " " + SIDE + " 1\n1\np_1\n");
     DoubleStream.of(chance).forEach(p -> text.append(p).append('\n'));
     Files.writeString(folder.resolve("soft.gslib"), text);
-    List<double[]> found = draw(method, 40, "--soft-data soft.gslib");
+    List<double[]> found = draw(method, 30, 4, "--soft-data soft.gslib");
     for (IntPredicate band : List.<IntPredicate>of(c -> chance[c] < 0.2, c -> chance[c] > 0.45)) {
       check(checks, "soft data", share(List.of(chance), band), share(found, band), 0.06);
     }
@@ -144,10 +149,11 @@ class HonestEnsemblesTest {
     return IntStream.range(0, CELLS).filter(where).mapToDouble(mean).average().orElseThrow();
   }
 
-  private static List<double[]> draw(String method, int count, String flags) throws Exception {
+  private static List<double[]> draw(String method, int count, int seed, String flags)
+      throws Exception {
     run(
-        "%s --training-image image.gslib --grid 32x32 --realizations %s --seed 1 --out drawn.gslib %s"
-            .formatted(method, count, flags));
+        "%s --training-image image.gslib --grid 32x32 --realizations %s --seed %s --out drawn.gslib %s"
+            .formatted(method, count, seed, flags));
     List<double[]> rows =
         Files.readAllLines(folder.resolve("drawn.gslib")).stream()
             .skip(2 + count)

@@ -1,6 +1,7 @@
 package org.thalweg.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,6 +11,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PinnedResultsTest {
   private static final Path PINS =
       Product.ROOT.resolve("tests/org.thalweg.tests/resources/pinned-results.txt");
+
+  private static final Pattern SIMULATION =
+      Pattern.compile("\\{\"id\":\"([^\"]+)\"[^{]*\"simulation\":true");
 
   private interface Field {
     double at(int x, int y, int z);
@@ -36,16 +41,19 @@ class PinnedResultsTest {
         String command = line.substring(line.indexOf(' ') + 1);
         found.add(line.startsWith("#") ? line : hash(thalweg, command, folder) + " " + command);
       }
+      List<String> simulations =
+          SIMULATION
+              .matcher(thalweg.run(List.of("algorithms", "--json")).out())
+              .results()
+              .map(match -> match.group(1))
+              .toList();
+      assertTrue(simulations.contains("snesim"), simulations.toString());
       assertEquals(
           List.of(),
-          thalweg
-              .run(List.of("algorithms"))
-              .out()
-              .lines()
-              .map(line -> line.split(" ")[0])
+          simulations.stream()
               .filter(id -> pinned.stream().noneMatch(line -> line.split(" ")[1].equals(id)))
               .toList(),
-          "algorithms without a pin");
+          "simulations without a pin");
     }
     if (Boolean.getBoolean("thalweg.pin")) {
       Files.write(PINS, found);

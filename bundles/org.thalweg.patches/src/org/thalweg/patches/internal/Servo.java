@@ -14,6 +14,9 @@ import org.thalweg.core.geometry.Offset;
 final class Servo {
   private static final double HEAD_START = 0.3;
 
+  /** Soft data also say where bodies go, and a full head start would make those places too sure. */
+  private static final double SOFT_HEAD_START = 0.15;
+
   /** Bodies answer a shift late, so steering by the summed misses alone would swing to and fro. */
   private static final double PROPORTIONAL = 0.8;
 
@@ -95,11 +98,12 @@ final class Servo {
   }
 
   private void setShifts() {
+    double headStart = targets.binsPerZone > 1 ? SOFT_HEAD_START : HEAD_START;
     for (int channel = 0; channel < shifts.length; channel++) {
       double most = MOST_SHIFT * stage.planes(channel);
       for (int bin = 0; bin < shifts[channel].length; bin++) {
         double shift =
-            HEAD_START * (wanted[channel][bin] - targets.ofImages[channel][bin])
+            headStart * (wanted[channel][bin] - targets.ofImages[channel][bin])
                 + PROPORTIONAL * missed[channel][bin]
                 + learnt[channel][bin];
         shifts[channel][bin] =

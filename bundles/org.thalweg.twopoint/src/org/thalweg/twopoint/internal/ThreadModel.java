@@ -10,6 +10,8 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
+import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Vector3;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.kriging.ExperimentalVariogram;
 import org.thalweg.kriging.GridLevel;
@@ -140,6 +142,17 @@ final class ThreadModel implements VariogramComparison.Subject {
     double near = lattice.covariance(variogram, step) / variogram.sill();
     double far = Math.max(0, lattice.covarianceBeyond(variogram, step, 3) / variogram.sill());
     return lattice.cellsPerNode() == 1 ? near : Math.min(near, StrictMath.cbrt(far));
+  }
+
+  /** The model's correlation between two cells of the grid with its margin. */
+  double correlation(int cell, int other) {
+    GridSize size = margin.outer.size();
+    Vector3 step = geometry().cellSize();
+    return variogram.covariance(
+            (size.coordinate(other, 0) - size.coordinate(cell, 0)) * step.x(),
+            (size.coordinate(other, 1) - size.coordinate(cell, 1)) * step.y(),
+            (size.coordinate(other, 2) - size.coordinate(cell, 2)) * step.z())
+        / variogram.sill();
   }
 
   private double lost(GridLevel lattice, int step) {

@@ -67,8 +67,8 @@ final class ThreadSimulation {
   }
 
   /**
-   * Each well holds the node nearest it, so that its facies spreads on every lattice, and gives the
-   * next nodes some of the correlation that the lattice leaves out.
+   * Each well holds the node nearest it, as often as the two correlate, so that its facies spreads
+   * on every lattice. It gives the next nodes some of the correlation that the lattice leaves out.
    */
   private void lendWellsToNodes(int anchor) {
     int[] wells =
@@ -80,7 +80,7 @@ final class ThreadSimulation {
     random.shuffle(wells, 0, wells.length);
     for (int well : wells) {
       int node = level.lattice().nodeNear(well, anchor);
-      if (!held.get(node)) {
+      if (!held.get(node) && random.nextDouble() < model.correlation(well, node)) {
         held.set(node);
         cells[node] = cells[well];
       }
