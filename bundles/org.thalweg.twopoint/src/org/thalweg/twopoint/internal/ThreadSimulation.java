@@ -20,10 +20,10 @@ final class ThreadSimulation {
   private static final double EASING = 0.6;
 
   /**
-   * Threads and the clean-up spread what a well lends to nodes, and about double it. Measured
+   * Threads and the clean-up spread what a well lends to nodes, and nearly double it. Measured
    * against unconditional realizations, for long and short spherical ranges.
    */
-  private static final double LENT = 0.5;
+  private static final double LENT = 0.6;
 
   private static final double SERVO = 0.97;
   private static final int NODES_BETWEEN_CHECKS = 4096;
