@@ -32,13 +32,13 @@ final class ThreadModel implements VariogramComparison.Subject {
    * What all realizations share of one lattice.
    *
    * @param weights the kriging weight of each step, with negative ones taken for 0
-   * @param lost by step, the part of the model's correlation that the lattice leaves out
+   * @param kept by step, the correlation that threads give
    * @param freshShare the share of nodes that start afresh: 1 less the neighbours' correlation
    */
   record Level(
       GridLevel lattice,
       double[] weights,
-      double[] lost,
+      double[] kept,
       double freshShare,
       List<CleanUp.Lag> lags) {}
 
@@ -124,7 +124,9 @@ final class ThreadModel implements VariogramComparison.Subject {
     return new Level(
         lattice,
         weights,
-        IntStream.range(0, weights.length).mapToDouble(step -> lost(lattice, step)).toArray(),
+        IntStream.range(0, weights.length)
+            .mapToDouble(step -> correlation(lattice, step))
+            .toArray(),
         Math.min(1, 1 - correlation),
         CleanUp.lags(lattice, margin.outer, variogram));
   }
@@ -153,13 +155,6 @@ final class ThreadModel implements VariogramComparison.Subject {
             (size.coordinate(other, 1) - size.coordinate(cell, 1)) * step.y(),
             (size.coordinate(other, 2) - size.coordinate(cell, 2)) * step.z())
         / variogram.sill();
-  }
-
-  private double lost(GridLevel lattice, int step) {
-    double kept = correlation(lattice, step);
-    return kept < 1
-        ? (lattice.covariance(variogram, step) / variogram.sill() - kept) / (1 - kept)
-        : 0;
   }
 
   @Override

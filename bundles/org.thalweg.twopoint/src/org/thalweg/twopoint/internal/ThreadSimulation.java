@@ -20,10 +20,10 @@ final class ThreadSimulation {
   private static final double EASING = 0.6;
 
   /**
-   * Threads and the clean-up spread what a well lends to nodes, and nearly double it. Measured
+   * Threads and the clean-up spread what a well lends to nodes, and about double it. Measured
    * against unconditional realizations, for long and short spherical ranges.
    */
-  private static final double LENT = 0.6;
+  private static final double LENT = 0.5;
 
   private static final double SERVO = 0.97;
   private static final int NODES_BETWEEN_CHECKS = 4096;
@@ -87,11 +87,13 @@ final class ThreadSimulation {
     }
     for (int well : wells) {
       int node = level.lattice().nodeNear(well, anchor);
-      for (int step = 0; step < level.lost().length; step++) {
+      double toNode = model.correlation(well, node);
+      for (int step = 0; step < level.kept().length; step++) {
         int next = neighbour(node, step);
+        double kept = toNode * level.kept()[step];
         if (next >= 0
             && cells[next] == Facies.UNKNOWN
-            && random.nextDouble() < LENT * level.lost()[step]) {
+            && random.nextDouble() * (1 - kept) < LENT * (model.correlation(well, next) - kept)) {
           own.read(next, steered);
           cells[next] = steered[cells[well]] > 0 ? cells[well] : Facies.UNKNOWN;
         }
