@@ -170,6 +170,14 @@ public final class Calculate extends NamedOperation {
 
   @Override
   public Results run(Arguments arguments, Monitor monitor) {
+    arguments.find(DATA).stream()
+        .flatMap(data -> data.values().stream())
+        .filter(Property::lacksCodes)
+        .forEach(
+            column ->
+                monitor.note(
+                    "'%s' has names but no codes, so expressions see %s"
+                        .formatted(column.name(), column.numbered().type().names())));
     List<Parameter<Ensemble>> keys = others(arguments);
     List<Realizations> files =
         keys.stream().map(key -> new Realizations(arguments.get(key), ".*", monitor)).toList();

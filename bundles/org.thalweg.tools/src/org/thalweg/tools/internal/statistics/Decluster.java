@@ -82,7 +82,8 @@ public final class Decluster extends NamedOperation {
               .filter(own -> own.length > 0)
               .toList();
       if (rows.isEmpty()) {
-        throw new InputException(DATA.key(), "has no values to weigh; give wells with a log");
+        throw new InputException(
+            DATA.key(), "the samples have no values to weigh; give wells with a log");
       }
       Function<Property, double[]> middles =
           axis ->

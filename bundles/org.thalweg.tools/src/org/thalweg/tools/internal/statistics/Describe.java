@@ -101,7 +101,7 @@ public final class Describe extends NamedOperation {
                         + (grouping.all().length < grid.size().cells()
                             ? " (" + grouping.all().length + " active)"
                             : "")
-                    : grouping.all().length + " samples",
+                    : grouping.all().length + (grouping.all().length == 1 ? " sample" : " samples"),
                 columns.size(),
                 columns.size() == 1 ? "property" : "properties");
     return Results.of(
