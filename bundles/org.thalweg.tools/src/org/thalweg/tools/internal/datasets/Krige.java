@@ -57,7 +57,7 @@ public final class Krige extends NamedOperation {
       new Parameter<>(
               CommonParameters.HARD_DATA.key(),
               "Wells",
-              ValueType.input(DatasetKind.SAMPLES),
+              ValueType.input(DatasetKind.WITH_TEXT),
               "The samples: points, or a grid with missing values.")
           .asRequired()
           .asOperand();

@@ -96,4 +96,14 @@ public final class Rows {
                     .distinct()
                     .toList()));
   }
+
+  /** The same input. Throws {@link InputException} if it is a log with measured depths alone. */
+  public static Input placed(Input input) {
+    if (Wells.lacksPaths(input.dataset())) {
+      throw new InputException(
+          input.source()
+              + " has measured depths, but no x and y; give the well's path file with it");
+    }
+    return input;
+  }
 }

@@ -149,7 +149,7 @@ public final class Decluster extends NamedOperation {
                 DATA,
                 input -> {
                   DatasetKind.POINTS.require(input);
-                  return input;
+                  return Rows.placed(input);
                 }));
   }
 

@@ -31,7 +31,7 @@ public final class Indicator {
   /** Throws {@link InputException} if the column is ambiguous, or lacks the facies. */
   public static Property variable(Parameter<Input> key, Arguments arguments) {
     boolean coded = arguments.find(CODE).isPresent();
-    Property column = arguments.get(key, input -> Rows.column(input, coded));
+    Property column = arguments.get(key, input -> Rows.column(Rows.placed(input), coded));
     if (!coded) {
       return column;
     }
