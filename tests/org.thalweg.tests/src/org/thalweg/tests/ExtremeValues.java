@@ -139,7 +139,9 @@ final class ExtremeValues implements AutoCloseable {
                 "threads",
                 "1",
                 "out",
-                help.contains("A name in .html gets the page") ? "result.html" : "result.gslib",
+                help.matches("(?s).*--out FILE +A name in .html.*")
+                    ? "result.html"
+                    : "result.gslib",
                 "training-image",
                 value.matches("\\d+x\\d+x[2-9]") ? "cube.gslib" : "image.gslib"));
     Stream.of(NEEDS.getOrDefault(id, "").split(" "))

@@ -102,7 +102,8 @@ public final class Rows {
     if (Wells.lacksPaths(input.dataset())) {
       throw new InputException(
           input.source()
-              + " has measured depths, but no x and y; give the well's path file with it");
+              + " has measured depths, but no x and y; list the files of its paths before it, or"
+              + " write #collar=X,Y,Z after its name");
     }
     return input;
   }
