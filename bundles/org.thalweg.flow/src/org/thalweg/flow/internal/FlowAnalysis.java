@@ -50,7 +50,9 @@ public final class FlowAnalysis implements Analysis {
           .asAdvanced();
 
   private static final double CONTRAST = 1000;
-  private static final int CELLS = 1_000_000;
+  private static final double GOOD = 0.2;
+private static final double FAIR = 0.4;
+private static final int CELLS = 1_000_000;
   private static final int MOST = 20;
 
   /** Fewer realizations tell too little of their spread for a verdict. */
@@ -136,10 +138,10 @@ public final class FlowAnalysis implements Analysis {
           piece.map(code -> Double.isNaN(code) ? 0 : code == sand ? 1 : 1 / CONTRAST);
       Medium medium = Medium.of(grid, List.of(permeability, permeability, permeability));
       double mean = StatUtils.mean(medium.permeability()[0]);
-      return IntStream.of(axes)
-          .mapToDouble(
-              axis -> permeameter.along(axis, medium, SteadyFlow.ROUGH, study.monitor()) / mean)
-          .toArray();
+      IntToDoubleFunction along = n -> permeameter.along(axes[n], medium, SteadyFlow.ROUGH, study.monitor()) / mean;
+      // Memory is set aside for one solution, and only small ones may run side by side.
+      return piece.size() > CELLS ? IntStream.range(0, axes.length).mapToDouble(along).toArray()
+          : Cores.map(axes.length, along::applyAsDouble).stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     @Override
@@ -198,7 +200,7 @@ public final class FlowAnalysis implements Analysis {
     }
 
     /**
-     * On the axis whose gap most exceeds two standard errors. Gaps are shares of the best flow
+     * On the worst axis, forgiving two standard errors. Gaps are shares of the best flow
      * along any axis.
      */
     private Optional<Verdict> verdict() {
@@ -215,26 +217,26 @@ public final class FlowAnalysis implements Analysis {
         return Optional.empty();
       }
       IntToDoubleFunction gap = n -> Math.abs(own[n] - image[n]) / scale;
-      IntToDoubleFunction excess =
-          n -> Math.max(0, gap.applyAsDouble(n) - 2 * standardError(n) / scale);
+      IntFunction<Verdict.Grade> grade = n -> Verdict.Grade.of(gap.applyAsDouble(n) - 2 * standardError(n) / scale, GOOD, FAIR);
       int worst =
           IntStream.range(0, axes.length)
               .boxed()
               .max(
-                  Comparator.<Integer>comparingDouble(excess::applyAsDouble)
+                  Comparator.<Integer, Verdict.Grade>comparing(grade::apply)
                       .thenComparingDouble(gap::applyAsDouble))
               .orElseThrow();
       return Optional.of(
           new Verdict(
               "flow_gap",
               "Flow",
-              Verdict.Grade.of(excess.applyAsDouble(worst), 0.2, 0.4),
+              grade.apply(worst),
               gap.applyAsDouble(worst),
-              "At worst (along %s), the realizations conduct %s of their mean permeability, and the image %s."
+              "At worst (along %s), the realizations conduct %s of their mean permeability, and the image %s.%s"
                   .formatted(
                       "xyz".charAt(axes[worst]),
                       Numbers.format(Numbers.round(own[worst], 2)),
-                      Numbers.format(Numbers.round(image[worst], 2))),
+                      Numbers.format(Numbers.round(image[worst], 2)),
+ grade.apply(worst) == Verdict.Grade.GOOD && gap.applyAsDouble(worst) > GOOD ? " Among " + ofRealizations.size() + " realizations that may be chance." : ""),
               own[worst] < image[worst]
                   ? "Bodies that carry the flow are broken. Use patch-optimization or a larger"
                       + " image; with snesim, try more grids."
