@@ -17,6 +17,7 @@ import org.thalweg.core.analysis.Section;
 import org.thalweg.core.analysis.Table;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Frame;
+import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.operation.NamedOperation;
 import org.thalweg.core.operation.Operation;
@@ -80,6 +81,9 @@ public final class Flow extends NamedOperation {
       monitor.note(
           "%s of the %s cells are inactive or have no value, and do not conduct"
               .formatted(frame.size().cells() - frame.activeCells(), frame.size().cells()));
+    }
+    if (frame.isRegular() && frame.geometry().equals(GridGeometry.of(frame.size()))) {
+      monitor.note("the cells are taken to be cubes of 1 m; for their true shape, give a grid");
     }
     Optional<ImagePieces> image =
         arguments

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.parameter.ValueType;
+import org.thalweg.core.threads.Cores;
 import org.thalweg.flow.internal.solver.SteadyFlow;
 import org.thalweg.stats.Bodies;
 import org.thalweg.stats.Pieces;
@@ -51,8 +53,8 @@ public final class FlowAnalysis implements Analysis {
 
   private static final double CONTRAST = 1000;
   private static final double GOOD = 0.2;
-private static final double FAIR = 0.4;
-private static final int CELLS = 1_000_000;
+  private static final double FAIR = 0.4;
+  private static final int CELLS = 1_000_000;
   private static final int MOST = 20;
 
   /** Fewer realizations tell too little of their spread for a verdict. */
@@ -138,10 +140,14 @@ private static final int CELLS = 1_000_000;
           piece.map(code -> Double.isNaN(code) ? 0 : code == sand ? 1 : 1 / CONTRAST);
       Medium medium = Medium.of(grid, List.of(permeability, permeability, permeability));
       double mean = StatUtils.mean(medium.permeability()[0]);
-      IntToDoubleFunction along = n -> permeameter.along(axes[n], medium, SteadyFlow.ROUGH, study.monitor()) / mean;
+      IntToDoubleFunction along =
+          n -> permeameter.along(axes[n], medium, SteadyFlow.ROUGH, study.monitor()) / mean;
       // Memory is set aside for one solution, and only small ones may run side by side.
-      return piece.size() > CELLS ? IntStream.range(0, axes.length).mapToDouble(along).toArray()
-          : Cores.map(axes.length, along::applyAsDouble).stream().mapToDouble(Double::doubleValue).toArray();
+      return piece.size() > CELLS
+          ? IntStream.range(0, axes.length).mapToDouble(along).toArray()
+          : Cores.map(axes.length, along::applyAsDouble).stream()
+              .mapToDouble(Double::doubleValue)
+              .toArray();
     }
 
     @Override
@@ -200,8 +206,8 @@ private static final int CELLS = 1_000_000;
     }
 
     /**
-     * On the worst axis, forgiving two standard errors. Gaps are shares of the best flow
-     * along any axis.
+     * On the worst axis, forgiving two standard errors. Gaps are shares of the best flow along any
+     * axis.
      */
     private Optional<Verdict> verdict() {
       double[] image =
@@ -217,7 +223,8 @@ private static final int CELLS = 1_000_000;
         return Optional.empty();
       }
       IntToDoubleFunction gap = n -> Math.abs(own[n] - image[n]) / scale;
-      IntFunction<Verdict.Grade> grade = n -> Verdict.Grade.of(gap.applyAsDouble(n) - 2 * standardError(n) / scale, GOOD, FAIR);
+      IntFunction<Verdict.Grade> grade =
+          n -> Verdict.Grade.of(gap.applyAsDouble(n) - 2 * standardError(n) / scale, GOOD, FAIR);
       int worst =
           IntStream.range(0, axes.length)
               .boxed()
@@ -236,7 +243,9 @@ private static final int CELLS = 1_000_000;
                       "xyz".charAt(axes[worst]),
                       Numbers.format(Numbers.round(own[worst], 2)),
                       Numbers.format(Numbers.round(image[worst], 2)),
- grade.apply(worst) == Verdict.Grade.GOOD && gap.applyAsDouble(worst) > GOOD ? " Among " + ofRealizations.size() + " realizations that may be chance." : ""),
+                      grade.apply(worst) == Verdict.Grade.GOOD && gap.applyAsDouble(worst) > GOOD
+                          ? " Among " + ofRealizations.size() + " realizations that may be chance."
+                          : ""),
               own[worst] < image[worst]
                   ? "Bodies that carry the flow are broken. Use patch-optimization or a larger"
                       + " image; with snesim, try more grids."
