@@ -35,6 +35,9 @@ final class ExtremeValues implements AutoCloseable {
           Map.entry("crossplot", "x=image.gslib y=wells.csv"),
           Map.entry("decluster", "data=wells.csv"),
           Map.entry("describe", "data=azimuths.csv"),
+          Map.entry(
+              "flow", "facies=image.gslib facies-permeability=1,900 injectors=1,1 producers=20,9"),
+          Map.entry("upscale", "facies=cube.gslib facies-permeability=1,900 block=3x3x2"),
           Map.entry("krige", "hard-data=wells.csv variogram=spherical(5)"),
           Map.entry("resample", "data=cube.gslib"),
           Map.entry("summarize", "ensemble=image.gslib"),

@@ -43,19 +43,20 @@ final class FlowCharts {
     List<DoubleSummaryStatistics> steps =
         IntStream.rangeClosed(0, FlowCapacity.STEPS)
             .mapToObj(
-                step -> all.stream().mapToDouble(own -> own.curve()[step]).summaryStatistics())
+                step ->
+                    all.stream().mapToDouble(own -> 100 * own.curve()[step]).summaryStatistics())
             .toList();
-    double[] ends = {0, 1};
+    double[] ends = {0, 100};
     return new Chart(
         "Flow capacity",
-        Axis.of("Proportion of the pore volume, fastest first", Axis.Scale.LINEAR).between(0, 1),
-        Axis.of("Proportion of the flow", Axis.Scale.LINEAR).between(0, 1),
+        Axis.of("Pore volume, fastest first (%)", Axis.Scale.LINEAR).between(0, 100),
+        Axis.of("Flow (%)", Axis.Scale.LINEAR).between(0, 100),
         List.of(
             Series.of(Series.Style.DASHES, ends, ends).named("Even sweep").coloured(GREY),
             Series.of(
                     Series.Style.BAND,
                     IntStream.range(0, steps.size())
-                        .mapToDouble(step -> step / (double) FlowCapacity.STEPS)
+                        .mapToDouble(step -> 100.0 * step / FlowCapacity.STEPS)
                         .toArray(),
                     steps.stream().mapToDouble(DoubleSummaryStatistics::getAverage).toArray(),
                     steps.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray(),
