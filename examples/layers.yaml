@@ -16,7 +16,7 @@ steps:
     dip: 90
     from: 0.35
     to: 0.15
-    column: sand
+    column: sand_1 # the name ends in the code of the facies
     out: out/layers/curve.gslib
 
   - algorithm: patch-optimization # the paper has snesim, which takes the same keys

@@ -28,7 +28,8 @@ class ExtremeValuesTest {
               "snesim --grid=1x1x1",
               "sgsim --variogram=spherical(1e300)",
               "objects --levee-width=1e6",
-              "channels --levee-width=1e6")) {
+              "channels --levee-width=1e6",
+              "channels --count=100000")) {
         String[] words = known.split("[ =]");
         Product.Outcome outcome =
             assertTimeoutPreemptively(

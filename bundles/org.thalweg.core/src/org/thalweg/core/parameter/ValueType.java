@@ -147,15 +147,17 @@ public final class ValueType<T> {
         text -> {
           double value = Numbers.parse(text);
           require(
-              !Double.isNaN(value) && !(value < least) && !(value > most),
+              !Double.isFinite(value)
+                  || value == 0
+                  || Math.abs(value) <= LARGEST && Math.abs(value) >= SMALLEST,
+              text,
+              "a number whose size is 1e-30 to 1e30");
+          require(
+              Double.isFinite(value) && !(value < least) && !(value > most),
               text,
               text.contains(",")
                   ? "one number, with a point for decimals"
                   : bounds.isEmpty() ? "a number" : "a number, " + bounds);
-          require(
-              value == 0 || Math.abs(value) <= LARGEST && Math.abs(value) >= SMALLEST,
-              text,
-              "a number whose size is 1e-30 to 1e30");
           return value;
         },
         Numbers::format);

@@ -44,6 +44,9 @@ final class ChannelModel implements Model {
   private static final double MOST_CHANNELS_ACROSS = 5000;
   private static final int WIDEST_LEVEE = 100;
 
+  /** Channels that cover each cell so often leave no shale, and more would only take time. */
+  private static final int DEEPEST_COVER = 100;
+
   final ChannelTrend trend;
   final Wells wells;
   final Buckets sand;
@@ -125,6 +128,7 @@ final class ChannelModel implements Model {
         (geometry.size().nz() - 1) * geometry.cellSize().z()
             + thickness * (1 + Centreline.WIDEST * widthSpread);
     chord = meanChord();
+    all.find(ChannelParameters.COUNT).ifPresent(this::requireRoomFor);
     spread = all.find(ChannelParameters.NET_TO_GROSS).map(this::spreadAbout);
     logSurvivals = SandSamples.logSurvivals(this, monitor);
   }
@@ -149,6 +153,16 @@ final class ChannelModel implements Model {
       throw new InputException(
           ChannelParameters.THICKNESS.key(),
           "is far less than a layer; give it in the units of cell-size, or use thinner layers");
+    }
+  }
+
+  private void requireRoomFor(int count) {
+    long most = (long) Math.ceil(DEEPEST_COVER / shareOfOne());
+    if (count > most) {
+      throw new InputException(
+          ChannelParameters.COUNT.key(),
+          "so many channels would cover the grid over %s times; give at most %s, or narrower ones"
+              .formatted(DEEPEST_COVER, most));
     }
   }
 
