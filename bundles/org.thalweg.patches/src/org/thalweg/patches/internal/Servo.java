@@ -139,17 +139,44 @@ final class Servo {
         FEW_PATCHES * tile.x() * tile.y() * tile.z() / (spacing.x() * spacing.y() * spacing.z());
     for (int channel = 0; steers() && channel < shifts.length; channel++) {
       double[] sums = sums(channel, canvas);
+      double compression = compression(channel);
       for (int bin = 0; bin < sums.length; bin++) {
         int count = targets.counts[channel][bin];
         double reached =
             (stage.quantizers.get(channel).low()
                     + sums[bin] / Math.max(1, count) * stage.units[channel])
                 / 255;
-        missed[channel][bin] = strength * count / (count + few) * (wanted[channel][bin] - reached);
+        missed[channel][bin] =
+            strength * count / (count + few) * (compression * wanted[channel][bin] - reached);
         learnt[channel][bin] = MEMORY * learnt[channel][bin] + INTEGRAL * missed[channel][bin];
       }
     }
     setShifts();
+  }
+
+  /**
+   * The mean level grows more slowly than the proportion, since high levels lie farther apart, so a
+   * target off the image's would be overshot. This factor turns the target into what the levels
+   * will show, by a power law through the image's mean and the highest level.
+   */
+  private double compression(int channel) {
+    Quantizer quantizer = stage.quantizers.get(channel);
+    double cells = 0;
+    double target = 0;
+    double image = 0;
+    for (int bin = 0; bin < wanted[channel].length; bin++) {
+      int count = targets.counts[channel][bin];
+      cells += count;
+      target += count * wanted[channel][bin];
+      image += count * targets.ofImages[channel][bin];
+    }
+    double highest = quantizer.planes() * cells / 255 / image;
+    if (quantizer.power() == 1 || target * image == 0 || highest * quantizer.unit() <= 1) {
+      return 1;
+    }
+    double exponent =
+        StrictMath.log(highest * stage.units[channel]) / StrictMath.log(highest * quantizer.unit());
+    return StrictMath.pow(target / image, Math.max(quantizer.power(), Math.min(1, exponent)) - 1);
   }
 
   /**

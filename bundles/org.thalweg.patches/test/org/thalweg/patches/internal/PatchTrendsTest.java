@@ -92,6 +92,24 @@ class PatchTrendsTest extends PatchFixture {
   }
 
   @Test
+  void aTargetAboveTheImagesIsNotOvershot() {
+    Input half =
+        map(
+            MAP,
+            (x, y, z) ->
+                Math.sin(x / 6.0 + 2 * Math.sin(y / 17.0))
+                            + Math.sin(y / 4.3 + 2 * Math.sin(x / 23.0))
+                            + Math.sin((x + y) / 29.0)
+                        > 0
+                    ? 1
+                    : 0);
+    assertEquals(
+        0.62,
+        mean(average(on(half, SQUARE).with(PROPORTIONS, List.of(0.38, 0.62)), 6), cell -> true),
+        0.02);
+  }
+
+  @Test
   void layersFollowVerticalCurve() {
     GridSize grid = new GridSize(60, 60, 12);
     Input image =
