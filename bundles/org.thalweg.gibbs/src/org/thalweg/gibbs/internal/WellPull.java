@@ -18,7 +18,7 @@ final class WellPull {
    * Times a node's correlation with the well, and squared: how firmly it follows what was drawn for
    * it. Nodes that the well says little of stay free, to join the bodies up.
    */
-  private static final double FIRMNESS = 2;
+  private static final double FIRMNESS = 3;
 
   private static final double MOST_FIRMNESS = 0.98;
 
