@@ -83,9 +83,7 @@ final class Multigrid {
         return;
       }
       double step = Network.dot(first, residual) / energy;
-      for (int i = 0; i < residual.length; i++) {
-        residual[i] -= step * image[i];
-      }
+      Network.add(-step, image, residual);
       below.precondition(residual, second);
       double whole = below.net.apply(second, secondImage);
       double overlap = Network.dot(second, image) / energy;

@@ -182,4 +182,10 @@ final class Network {
     }
     return sum;
   }
+
+  static void add(double factor, double[] from, double[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += factor * from[i];
+    }
+  }
 }

@@ -2,6 +2,7 @@ package org.thalweg.flow.internal.solver;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
 
@@ -93,40 +94,32 @@ public final class SteadyFlow {
     while (!balanced) {
       monitor.checkCancelled();
       multigrid.precondition(residual, guess);
-      double slope = turn(direction, guess, Network.dot(guess, image) / energy, residual);
+      turn(direction, guess, Network.dot(guess, image) / energy);
       energy = net.apply(direction, image);
       if (++iterations > MOST_ITERATIONS || !(energy > 0)) {
         throw failure();
       }
-      balanced = advance(slope / energy, direction, image, residual, tolerance);
+      double step = Network.dot(direction, residual) / energy;
+      // Keep these loops apart: OpenJDK 17.0.15's vectorizer crashes on one that both updates and
+      // sums.
+      Network.add(step, direction, pressure);
+      Network.add(-step, image, residual);
+      balanced = isBalanced(residual, tolerance);
     }
   }
 
-  /** Makes the guess conjugate to the last direction. Returns its product with the residual. */
-  private static double turn(
-      double[] direction, double[] guess, double overlap, double[] residual) {
-    double slope = 0;
+  /** Makes the guess conjugate to the last direction. */
+  private static void turn(double[] direction, double[] guess, double overlap) {
     for (int i = 0; i < guess.length; i++) {
       direction[i] = guess[i] - overlap * direction[i];
-      slope += direction[i] * residual[i];
     }
-    return slope;
   }
 
-  /** Takes a step, and tells whether mass now balances, both in the whole and node by node. */
-  private boolean advance(
-      double step, double[] direction, double[] image, double[] residual, double tolerance) {
-    double outflow = 0;
-    double sum = 0;
-    double squares = 0;
-    for (int i = 0; i < residual.length; i++) {
-      pressure[i] += step * direction[i];
-      residual[i] -= step * image[i];
-      outflow += sink[i] * pressure[i];
-      sum += residual[i];
-      squares += residual[i] * residual[i];
-    }
-    return Math.max(Math.abs(sum), Math.sqrt(squares)) <= tolerance * outflow;
+  /** Whether mass balances, both in the whole and node by node. */
+  private boolean isBalanced(double[] residual, double tolerance) {
+    double allowed = tolerance * Network.dot(sink, pressure);
+    return Math.sqrt(Network.dot(residual, residual)) <= allowed
+        && Math.abs(StatUtils.sum(residual)) <= allowed;
   }
 
   /** It equals the rate, and is least at the solution, so that its error is of second order. */
