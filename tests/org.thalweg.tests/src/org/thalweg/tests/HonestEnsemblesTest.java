@@ -50,8 +50,7 @@ class HonestEnsemblesTest {
   @ValueSource(
       strings = {
         "snesim",
-        // Its default patch would be nearly as wide as this grid.
-        "patch-optimization --spacings 2,1",
+        "patch-optimization",
         "gibbs",
         "direct-sampling",
         "modified-filtersim",
@@ -68,7 +67,9 @@ class HonestEnsemblesTest {
             .sum();
     List<Executable> checks = new ArrayList<>();
     check(checks, "mean", 0.3, sand, 0.02);
-    check(checks, "spread", SPREAD, Math.sqrt(variance / free.size()), 0.4 * SPREAD);
+    // One patch is nearly as wide as this grid, and adds chance of its own.
+    double bound = (method.equals("patch-optimization") ? 0.5 : 0.3) * SPREAD;
+    check(checks, "spread", SPREAD, Math.sqrt(variance / free.size()), bound);
     check(checks, "edges", sand, share(free, c -> c % SIDE % 31 == 0 || c / SIDE % 31 == 0), 0.03);
     for (int facies = 0; facies < 2; facies++) {
       Files.writeString(folder.resolve("well.csv"), "x,y,facies\n16,16," + facies + "\n");
