@@ -19,7 +19,7 @@ steps:
     algorithm: patch-optimization
     grid: out/field-grid.roff
     zone: Upper
-    training-image: out/field-image.gslib
+    training-image: out/field-image.gslib#codes=Shale:0,Sand:1
     hard-data: [field/collars.csv, field/surveys.csv, field/logs.csv]
     azimuth: 60
     realizations: 2
@@ -52,5 +52,8 @@ steps:
   - algorithm: picture
     grids: out/field-facies.thalweg#1
     hard-data: [field/collars.csv, field/surveys.csv, field/logs.csv]
+    hide: none
+    cut: cutaway
+    exaggeration: 6
     titles: A faulted field
     out: out/field.png

@@ -115,6 +115,7 @@ class DocumentedCommandsTest {
             Files.readString(file).replaceAll("realizations: \\d+", "realizations: 2"));
       }
     }
+    Files.createSymbolicLink(examples.resolve("field"), Product.ROOT.resolve("examples/field"));
     Files.writeString(
         folder.resolve("wells.csv"),
         IntStream.range(0, 30)

@@ -27,7 +27,11 @@ public final class CommonParameters {
           "Samples that every realization reproduces: points, or a grid with missing values.");
 
   public static final Parameter<GridSize> GRID =
-      new Parameter<>("grid", "Grid", ValueType.gridSize(), "The size of the grid to simulate.")
+      new Parameter<>(
+              "grid",
+              "Grid",
+              ValueType.gridSize(),
+              "The size of the grid to simulate, or the file of a grid.")
           .withUnit("cells")
           .withDerivedDefault("the training image's size");
 
