@@ -1,7 +1,6 @@
 package org.thalweg.kriging;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -97,8 +96,8 @@ public final class GridKriging {
    */
   public void sweep(
       int[] data, IntPredicate active, RandomStream random, IntConsumer progress, Visitor visitor) {
-    BitSet known = new BitSet(grid.size().cells());
-    IntStream.of(data).forEach(known::set);
+    byte[] known = new byte[grid.size().cells()];
+    IntStream.of(data).forEach(cell -> known[cell] = 1);
     Neighbourhood around = new Neighbourhood(this, known, data, ranking.searchShape());
     // Lattices in a fixed place would leave their print on the ensemble.
     int anchor = random.nextInt(grid.size().cells());
@@ -106,13 +105,15 @@ public final class GridKriging {
     for (int level = 0; level < levels.size(); level++) {
       around.useLevel(levels.get(level), tables.get(level), anchor);
       for (int cell :
-          levels.get(level).path(anchor, node -> !known.get(node) && active.test(node), random)) {
+          levels
+              .get(level)
+              .periodicPath(anchor, node -> known[node] == 0 && active.test(node), random)) {
         if (visited++ % NODES_BETWEEN_CHECKS == 0) {
           progress.accept(visited);
         }
         around.gather(cell);
         visitor.visit(cell, around);
-        known.set(cell);
+        known[cell] = 1;
       }
     }
   }

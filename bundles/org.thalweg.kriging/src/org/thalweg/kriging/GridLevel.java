@@ -1,14 +1,17 @@
 package org.thalweg.kriging;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
@@ -21,6 +24,9 @@ public final class GridLevel {
   /** A step in cells. */
   private record Step(int x, int y, int z, double squaredDistance) {}
 
+  /** On a smaller lattice, few systems would repeat. */
+  private static final int FEWEST_PERIODIC = 8192;
+
   private static final Comparator<Step> NEAREST_FIRST =
       Comparator.comparingDouble(Step::squaredDistance)
           .thenComparingInt(step -> Math.abs(step.z()))
@@ -31,6 +37,11 @@ public final class GridLevel {
   final int[] dy;
   final int[] dz;
   final double[] squaredDistances;
+
+  /** Each step in the numbering of the cells. */
+  final int[] jumps;
+
+  private final int[] reach;
   private final GridGeometry grid;
   private final int[] spacing;
 
@@ -90,6 +101,15 @@ public final class GridLevel {
     dy = steps.stream().mapToInt(Step::y).toArray();
     dz = steps.stream().mapToInt(Step::z).toArray();
     squaredDistances = steps.stream().mapToDouble(Step::squaredDistance).toArray();
+    jumps =
+        steps.stream()
+            .mapToInt(
+                step -> step.x() + grid.size().nx() * (step.y() + grid.size().ny() * step.z()))
+            .toArray();
+    reach =
+        Stream.of(dx, dy, dz)
+            .mapToInt(along -> IntStream.of(along).map(Math::abs).max().orElse(0))
+            .toArray();
   }
 
   /** Grows outwards from the centre, and overshoots, since a thin ellipsoid is reached unevenly. */
@@ -208,6 +228,60 @@ public final class GridLevel {
     int[] path = nodes.build().toArray();
     random.shuffle(path, 0, path.length);
     return path;
+  }
+
+  /**
+   * The same nodes. On a large lattice they come in an order that is random within a small tile and
+   * repeats from tile to tile, so that most share their kriging system with many others (compare
+   * Nussbaumer et al. 2018).
+   */
+  int[] periodicPath(int anchor, IntPredicate wanted, RandomStream random) {
+    GridSize size = grid.size();
+    if (size.cells() / cellsPerNode() < FEWEST_PERIODIC) {
+      return path(anchor, wanted, random);
+    }
+    int period = size.nz() > 1 ? 4 : 8;
+    GridSize tile = new GridSize(period, period, size.nz() > 1 ? period : 1);
+    int[] places = IntStream.range(0, tile.cells()).toArray();
+    random.shuffle(places, 0, places.length);
+    IntBinaryOperator start =
+        (place, axis) -> first(anchor, axis) + spacing[axis] * tile.coordinate(place, axis);
+    int[] path =
+        new int
+            [IntStream.range(0, 3)
+                .map(axis -> (size.along(axis) - 1) / spacing[axis] + 1)
+                .reduce(1, (a, b) -> a * b)];
+    int length = 0;
+    for (int place : places) {
+      IntStream.Builder found = IntStream.builder();
+      for (int z = start.applyAsInt(place, 2); z < size.nz(); z += period * spacing[2]) {
+        for (int y = start.applyAsInt(place, 1); y < size.ny(); y += period * spacing[1]) {
+          found.add(size.index(0, y, z));
+        }
+      }
+      // In their own order, a servosystem would make up in the north for the south.
+      int[] rows = found.build().toArray();
+      random.shuffle(rows, 0, rows.length);
+      int west = start.applyAsInt(place, 0);
+      for (int row : rows) {
+        for (int x = west; x < size.nx(); x += period * spacing[0]) {
+          path[length] = row + x;
+          length += wanted.test(row + x) ? 1 : 0;
+        }
+      }
+    }
+    return Arrays.copyOf(path, length);
+  }
+
+  /** Whether every step from a cell stays within the grid. */
+  boolean surrounds(int x, int y, int z) {
+    GridSize size = grid.size();
+    return x >= reach[0]
+        && y >= reach[1]
+        && z >= reach[2]
+        && x + reach[0] < size.nx()
+        && y + reach[1] < size.ny()
+        && z + reach[2] < size.nz();
   }
 
   private int first(int anchor, int axis) {

@@ -1,5 +1,7 @@
 package org.thalweg.kriging;
 
+import java.util.Arrays;
+
 /**
  * Solves for kriging weights, without allocating. Not thread-safe.
  *
@@ -138,6 +140,21 @@ public final class KrigingSystem {
       sum += a[i] * b[i];
     }
     return sum;
+  }
+
+  /** The weights, and then the two variances. */
+  double[] solution() {
+    double[] all = Arrays.copyOf(weights, size + 2);
+    all[size] = variance;
+    all[size + 1] = simpleVariance;
+    return all;
+  }
+
+  void restore(double[] solution) {
+    size = solution.length - 2;
+    System.arraycopy(solution, 0, weights, 0, size);
+    variance = solution[size];
+    simpleVariance = solution[size + 1];
   }
 
   public double weight(int datum) {

@@ -1,6 +1,5 @@
 package org.thalweg.kriging;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -14,7 +13,11 @@ public final class Neighbourhood {
 
   private final GridKriging kriging;
   private final GridSize size;
-  private final BitSet known;
+
+  /** 1 for a known cell, else 0. */
+  private final byte[] known;
+
+  private final SolvedSystems solved = new SolvedSystems();
   private final int[] data;
   private final Anisotropy metric;
   private final KrigingSystem system;
@@ -35,7 +38,7 @@ public final class Neighbourhood {
   private boolean allOnLattice;
   private boolean atEdge;
 
-  Neighbourhood(GridKriging kriging, BitSet known, int[] data, Anisotropy metric) {
+  Neighbourhood(GridKriging kriging, byte[] known, int[] data, Anisotropy metric) {
     this.kriging = kriging;
     this.known = known;
     this.data = data;
@@ -49,6 +52,7 @@ public final class Neighbourhood {
 
   void useLevel(GridLevel next, List<GridKriging.Table> nextTables, int anchor) {
     level = next;
+    solved.clear();
     tables = nextTables;
     wanted = kriging.neighbours(next.cellsPerNode());
     // The samples of one well must not crowd out every node.
@@ -71,10 +75,14 @@ public final class Neighbourhood {
     int x = size.coordinate(cell, 0);
     int y = size.coordinate(cell, 1);
     int z = size.coordinate(cell, 2);
-    for (int step = 0; step < lattice.steps() && count < wanted; step++) {
+    boolean inside = lattice.surrounds(x, y, z);
+    if (inside) {
+      gatherInside(lattice.jumps);
+    }
+    for (int step = 0; !inside && step < lattice.steps() && count < wanted; step++) {
       int neighbour = lattice.neighbour(x, y, z, step);
       atEdge |= neighbour < 0 && step < EDGE_STEPS;
-      if (neighbour >= 0 && known.get(neighbour)) {
+      if (neighbour >= 0 && known[neighbour] != 0) {
         cells[count] = neighbour;
         steps[count++] = step;
       }
@@ -83,6 +91,18 @@ public final class Neighbourhood {
     if (offLattice.length > 0) {
       mergeData(lattice);
     }
+  }
+
+  /** The hot loop, with no branch on what is known. */
+  private void gatherInside(int[] jumps) {
+    int found = 0;
+    for (int step = 0; step < jumps.length && found < wanted; step++) {
+      int neighbour = node + jumps[step];
+      cells[found] = neighbour;
+      steps[found] = step;
+      found += known[neighbour];
+    }
+    count = found;
   }
 
   private void mergeData(GridLevel lattice) {
@@ -137,6 +157,9 @@ public final class Neighbourhood {
 
   /** The weights under one of the models. They hold until the next call. */
   public KrigingSystem solve(int modelNumber) {
+    if (allOnLattice && solved.recall(modelNumber, steps, count, system)) {
+      return system;
+    }
     Variogram model = kriging.models.get(modelNumber);
     GridKriging.Table table = tables.get(modelNumber);
     // A mean estimated from a few cells would run wild.
@@ -163,6 +186,9 @@ public final class Neighbourhood {
       }
     }
     system.solve(count, model.sill(), drift);
+    if (allOnLattice) {
+      solved.keep(modelNumber, steps, count, system);
+    }
     return system;
   }
 }

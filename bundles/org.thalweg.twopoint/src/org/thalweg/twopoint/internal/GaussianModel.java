@@ -129,7 +129,7 @@ final class GaussianModel implements VariogramComparison.Subject {
               estimate
                   + Math.sqrt(system.simpleVariance())
                       * regression.left(cell)
-                      * Histogram.normalQuantile(random.nextDouble());
+                      * NormalDraws.quantile(random.nextDouble());
         });
     Arrays.setAll(residuals, cell -> residuals[cell] + regression.explained(cell));
   }

@@ -52,6 +52,14 @@ class SgsimTest {
         model, Variogram.parse(model).sill(), size, draw(on(size, model), count), value -> value);
   }
 
+  @Test
+  void theTableOfDrawsIsTheNormalQuantile() {
+    assertEquals(1.959964, NormalDraws.quantile(0.975), 2e-5);
+    for (double probability = 1e-5; probability < 1; probability += 3.7e-5) {
+      assertEquals(Histogram.normalQuantile(probability), NormalDraws.quantile(probability), 2e-5);
+    }
+  }
+
   /** Given one datum, a Gaussian field has the mean rho z and the variance 1 - rho^2. */
   @Test
   void aWellGivesTheConditionalDistribution() {
@@ -99,8 +107,8 @@ class SgsimTest {
                 .with(Sgsim.FACIES, facies)
                 .with(Sgsim.MEAN, List.of(10.0, 50.0))
                 .with(Sgsim.DEVIATION, List.of(1.0, 4.0)),
-            12);
-    List<double[]> onFirst = IntStream.range(0, 6).mapToObj(i -> ensemble.get(2 * i)).toList();
+            60);
+    List<double[]> onFirst = IntStream.range(0, 30).mapToObj(i -> ensemble.get(2 * i)).toList();
     assertTrue(Double.isNaN(onFirst.get(0)[0]));
     assertEquals(
         1, mean(onFirst, cell -> cell > 0 && cell < 5000, value -> Math.pow(value - 10, 2)), 0.05);
@@ -109,7 +117,7 @@ class SgsimTest {
         "spherical(8)",
         16,
         MAP,
-        IntStream.range(0, 6).mapToObj(i -> ensemble.get(2 * i + 1)).toList(),
+        IntStream.range(0, 30).mapToObj(i -> ensemble.get(2 * i + 1)).toList(),
         value -> value);
   }
 
