@@ -17,6 +17,13 @@ final class ProgressBar {
   private long nextDrawing;
   private int drawnLength;
 
+  private record Mark(long time, double fraction) {}
+
+  /** The pace is taken since the older mark, which leaves the slow start ever further behind. */
+  private Mark older = new Mark(0, 0);
+
+  private Mark newer = older;
+
   /** The clock gives nanoseconds. */
   ProgressBar(PrintWriter err, boolean inPlace, LongSupplier clock) {
     this.err = err;
@@ -29,6 +36,8 @@ final class ProgressBar {
     label = description;
     started = clock.getAsLong();
     nextDrawing = started + pause(0);
+    older = new Mark(started, 0);
+    newer = older;
   }
 
   /** Lines in a log come ever more rarely, so that a long run does not flood it. */
@@ -38,6 +47,10 @@ final class ProgressBar {
 
   void update(double fraction) {
     long now = clock.getAsLong();
+    if (now - started >= 1.5 * (newer.time - started) && fraction > newer.fraction) {
+      older = newer;
+      newer = new Mark(now, fraction);
+    }
     // The first moments, with the compiler still warming up, would forecast hours.
     if (now - nextDrawing < 0 || fraction <= 0 || fraction < 0.01 && now - started < 5 * SECOND) {
       return;
@@ -52,7 +65,12 @@ final class ProgressBar {
                 "#".repeat(filled),
                 "-".repeat(WIDTH - filled),
                 (int) (100 * done),
-                duration(Math.ceil((now - started) * (1 - done) / done / SECOND)));
+                duration(
+                    Math.ceil(
+                        (now - older.time)
+                            * (1 - done)
+                            / Math.max(1e-9, done - older.fraction)
+                            / SECOND)));
     if (inPlace) {
       err.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
       drawnLength = line.length();

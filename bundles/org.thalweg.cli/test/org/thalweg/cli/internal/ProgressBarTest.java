@@ -2,6 +2,7 @@ package org.thalweg.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -13,6 +14,18 @@ class ProgressBarTest {
 
   private final StringWriter text = new StringWriter();
   private final AtomicLong clock = new AtomicLong();
+
+  @Test
+  void aSlowStartIsSoonForgotten() {
+    ProgressBar bar = new ProgressBar(new PrintWriter(text), true, clock::get);
+    bar.start("snesim");
+    // Two seconds for the first hundredth, and then a tenth in each second.
+    for (int tenths = 20; tenths <= 50; tenths++) {
+      clock.set(tenths * SECOND / 10);
+      bar.update(0.01 + (tenths - 20) / 100.0);
+    }
+    assertTrue(text.toString().strip().endsWith("31 %, 7 s left"), text.toString());
+  }
 
   @Test
   void showsTheTimeLeftAndWipesItself() {
