@@ -7,7 +7,9 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.Template;
 
-/** The paper's equation 9: distances to the nearest fracture, from two sweeps over the image. */
+/**
+ * Mohammadmoradi's equation 9: distances to the nearest fracture, from two sweeps over the image.
+ */
 final class Chamfer {
   private Chamfer() {}
 

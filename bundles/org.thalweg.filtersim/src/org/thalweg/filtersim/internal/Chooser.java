@@ -113,7 +113,7 @@ final class Chooser {
     }
   }
 
-  /** Equations 5 and 8. */
+  /** Mohammadmoradi's (2013) equations 5 and 8. */
   private void rankBins(RandomStream random) {
     for (int i = 0; i < nearCount; i++) {
       known.weights[nearNodes[i]] = Event.FULL * rules.wellAmongPrototypes();
@@ -142,7 +142,7 @@ final class Chooser {
     }
   }
 
-  /** Equation 6. */
+  /** Mohammadmoradi's (2013) equation 6. */
   private float distance(int place) {
     float sum = toKnown.to(place, least);
     if (sum > least) {

@@ -124,7 +124,10 @@ record Design(Offset half, List<Offset> spacings, Trace entropy, Arguments argum
     return box.half();
   }
 
-  /** The templates of one grid: on the finest, the paper's shrinking ones. Grid 0 is the finest. */
+  /**
+   * The templates of one grid: on the finest, Mohammadmoradi's shrinking ones. Grid 0 is the
+   * finest.
+   */
   List<Box> boxes(int gridsAboveFinest) {
     Offset spacing = spacings.get(spacings.size() - 1 - gridsAboveFinest);
     return IntStream.range(0, gridsAboveFinest == 0 ? arguments.get(PatternParameters.PASSES) : 1)

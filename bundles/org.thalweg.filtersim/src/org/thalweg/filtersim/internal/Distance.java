@@ -1,8 +1,8 @@
 package org.thalweg.filtersim.internal;
 
 /**
- * Equation 4, the weighted Manhattan distance from an event to the patterns of an image. Not
- * thread-safe.
+ * Mohammadmoradi's (2013) equation 4, the weighted Manhattan distance from an event to the patterns
+ * of an image. Not thread-safe.
  */
 interface Distance {
   void aimAt(Event event);

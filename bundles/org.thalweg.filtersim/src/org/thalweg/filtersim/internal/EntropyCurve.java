@@ -12,8 +12,9 @@ import org.thalweg.core.geometry.Offset;
 import org.thalweg.mps.Places;
 
 /**
- * Equation 3 against the size of a template: the mean entropy of the classes within a pattern. It
- * rises steeply until a pattern holds a fair sample of the image, and then flattens.
+ * Mohammadmoradi's (2013) equation 3 against the size of a template: the mean entropy of the
+ * classes within a pattern. It rises steeply until a pattern holds a fair sample of the image, and
+ * then flattens.
  *
  * @param widths odd and rising, from 1
  */

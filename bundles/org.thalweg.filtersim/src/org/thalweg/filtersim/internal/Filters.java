@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.data.GridSize;
 
-/** The paper's table 1: an average, a gradient and a curvature along each axis of a template. */
+/**
+ * Mohammadmoradi's table 1: an average, a gradient and a curvature along each axis of a template.
+ */
 final class Filters {
   private Filters() {}
 

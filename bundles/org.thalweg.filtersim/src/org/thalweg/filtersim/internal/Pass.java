@@ -9,7 +9,7 @@ import org.thalweg.core.data.GridSize;
 import org.thalweg.core.geometry.Offset;
 
 /**
- * One sweep over the grid with one template: the paper's tables 3 and 4.
+ * One sweep over the grid with one template: Mohammadmoradi's tables 3 and 4.
  *
  * @param core the cells on either side of a pattern's centre that it freezes
  * @param bases by region; one if it holds everywhere

@@ -105,7 +105,7 @@ final class PatternParameters {
               "prototype-distance",
               "Distance to prototypes",
               ValueType.choice(Prototypes.Metric.class),
-              "Manhattan is the paper's; squared finds better bins to search.")
+              "Manhattan is Mohammadmoradi's; squared finds better bins to search.")
           .withDerivedDefault("squared if bins are searched")
           .asAdvanced();
 
@@ -114,7 +114,7 @@ final class PatternParameters {
               "searched-bins",
               "Bins searched",
               ValueType.integer(1, 1000),
-              "The bins of so many nearest prototypes are searched; 1 is the paper's.")
+              "The bins of so many nearest prototypes are searched; 1 is Mohammadmoradi's.")
           .withDefault(10)
           .asAdvanced();
 
@@ -124,7 +124,7 @@ final class PatternParameters {
               "Ties",
               ValueType.choice(Rules.Ties.class),
               "Among equally near patterns, draw by their frequencies, or take the most frequent as"
-                  + " the paper does.")
+                  + " Mohammadmoradi (2013) does.")
           .withDefault(Rules.Ties.BY_FREQUENCY)
           .asAdvanced();
 

@@ -11,7 +11,10 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.algorithm.Trace;
 import org.thalweg.core.parameter.Arguments;
 
-/** The course of one realization over its grids, and the paper's three rules for ending a grid. */
+/**
+ * The course of one realization over its grids, and Lyster and Deutsch's three rules for ending a
+ * grid.
+ */
 final class Convergence {
   private static final int WINDOW = 5;
 
@@ -62,7 +65,7 @@ final class Convergence {
     }
   }
 
-  /** The paper's figure 3. */
+  /** Lyster and Deutsch's figure 3. */
   Trace trace() {
     double[] iterations = IntStream.rangeClosed(1, changes.size()).asDoubleStream().toArray();
     return new Trace(

@@ -33,7 +33,7 @@ import org.thalweg.stats.ImageScales;
 record Design(
     Events events, List<Offset> spacings, List<List<FaciesImage>> images, Arguments arguments) {
 
-  /** The paper's ten events of four points, and its five grids. */
+  /** Lyster and Deutsch's ten events of four points, and its five grids. */
   private static final int POINTS = 40;
 
   private static final int POINTS_EACH = 4;

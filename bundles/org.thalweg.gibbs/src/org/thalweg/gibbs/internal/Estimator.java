@@ -1,9 +1,9 @@
 package org.thalweg.gibbs.internal;
 
 /**
- * Equation 4 as tables: for each event and state of its points, what it adds to the probability of
- * each facies. A state is a class in which points may also be unknown, as beyond the edge of the
- * grid: its digits are 0 for unknown, and otherwise the facies plus 1.
+ * Lyster and Deutsch's (2008) equation 4 as tables: for each event and state of its points, what it
+ * adds to the probability of each facies. A state is a class in which points may also be unknown,
+ * as beyond the edge of the grid: its digits are 0 for unknown, and otherwise the facies plus 1.
  */
 final class Estimator {
   /** Lets the classes that the image lacks count, if a state has no others. */

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.core.Monitor;
 
-/** Equations 2 and 3, with the single points of equation 4. */
+/** Lyster and Deutsch's (2008) equations 2 and 3, with the single points of equation 4. */
 final class EventSystem {
   private EventSystem() {}
 

@@ -39,7 +39,7 @@ final class Events {
     }
   }
 
-  /** Cuts a template into rings, nearest first, as in the paper's figure 1. */
+  /** Cuts a template into rings, nearest first, as in Lyster and Deutsch's figure 1. */
   static List<List<Offset>> cut(Template template, int pointsEach) {
     return IntStream.iterate(0, from -> from < template.size(), from -> from + pointsEach)
         .mapToObj(

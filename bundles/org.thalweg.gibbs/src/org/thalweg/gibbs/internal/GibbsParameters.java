@@ -91,7 +91,7 @@ final class GibbsParameters {
               "Sharpness",
               ValueType.number(1, 8),
               "The power that probabilities are raised to. More gives longer, smoother bodies; 1 is"
-                  + " the paper's.")
+                  + " Lyster and Deutsch's.")
           .withDefault(3.0)
           .asAdvanced();
 
@@ -101,7 +101,7 @@ final class GibbsParameters {
               "Variogram servosystem",
               ValueType.number(0, 3),
               "How firmly the variogram within the template is steered to the image's, which keeps"
-                  + " bodies from straightening; 0 is the paper's.")
+                  + " bodies from straightening; 0 is Lyster and Deutsch's.")
           .withDefault(1.0)
           .asAdvanced();
 
@@ -111,7 +111,7 @@ final class GibbsParameters {
               "Pull of wells",
               ValueType.number(0, 10),
               "How firmly the nodes around a well are drawn towards a place in the image that fits"
-                  + " it. With 0, the paper's, many wells stand as stray cells.")
+                  + " it. With 0, Lyster and Deutsch's, many wells stand as stray cells.")
           .withDefault(1.0)
           .asAdvanced();
   static final Parameter<Double> SERVO_BUILDUP =
@@ -120,7 +120,7 @@ final class GibbsParameters {
               "Build-up of the servosystem",
               ValueType.number(0, 1),
               "The part of its push that the servosystem keeps at each iteration, and so adds up"
-                  + " while a gap lasts; 0 is the paper's.")
+                  + " while a gap lasts; 0 is Lyster and Deutsch's.")
           .withDefault(0.2)
           .asAdvanced();
   static final Parameter<Boolean> THAW =
@@ -129,7 +129,7 @@ final class GibbsParameters {
               "Thaw",
               ValueType.flag(),
               "Lets frozen cells and the nodes of coarser grids change when their neighbours rule"
-                  + " them out. In the paper they stay.")
+                  + " them out. In Lyster and Deutsch (2008) they stay.")
           .withDefault(true)
           .asAdvanced();
   static final Parameter<Integer> MIN_ITERATIONS =

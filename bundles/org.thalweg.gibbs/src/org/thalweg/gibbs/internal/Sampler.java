@@ -6,7 +6,9 @@ import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.mps.MultipleGridLevel;
 
-/** Steps 2 and 3 of the paper on one lattice, once {@link Population} has filled it. */
+/**
+ * Steps 2 and 3 of Lyster and Deutsch (2008) on one lattice, once {@link Population} has filled it.
+ */
 final class Sampler {
   /** A facies this likely counts as certain, if the node can thaw again. */
   private static final double CERTAIN = 0.999;

@@ -13,7 +13,10 @@ import org.thalweg.mps.Template;
 final class Texture {
   private static final int MOST_PLACES = 100_000;
 
-  /** Equation 7's bracket, by facies and the number of adjacent nodes that share it. */
+  /**
+   * Lyster and Deutsch's (2008) equation 7's bracket, by facies and the number of adjacent nodes
+   * that share it.
+   */
   final double[][] connectivity;
 
   /**

@@ -19,7 +19,7 @@ import org.thalweg.core.data.Vector3;
 import org.thalweg.core.raster.ChannelRaster;
 
 /**
- * One realization: the paper's seeds on the sand wells, and then more up to the target. Not
+ * One realization: Srivastava et al.'s seeds on the sand wells, and then more up to the target. Not
  * thread-safe.
  */
 final class ChannelSystem {
