@@ -36,6 +36,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.thalweg.ui.import" sequence="M1+I" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.thalweg.ui.manual" sequence="F1" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.thalweg.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.eclipse.ui.file.exit" sequence="M1+Q" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
@@ -49,6 +50,7 @@
         <separator name="data" visible="true"/>
         <command commandId="org.thalweg.ui.import" mnemonic="I"/>
         <command commandId="org.thalweg.ui.importParameters"/>
+        <command commandId="org.thalweg.ui.openJob" mnemonic="J"/>
         <command commandId="org.thalweg.ui.export" mnemonic="E"/>
         <command commandId="org.thalweg.ui.sample" mnemonic="S"/>
         <separator name="end" visible="true"/>
@@ -74,6 +76,7 @@
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="L"/>
       </menu>
       <menu id="org.thalweg.host.help" label="Help" mnemonic="H">
+        <command commandId="org.thalweg.ui.manual" mnemonic="M"/>
         <command commandId="org.thalweg.host.start" mnemonic="S"/>
         <separator name="software" visible="true"/>
         <command commandId="org.eclipse.equinox.p2.ui.sdk.install" label="Install New Software…" mnemonic="I"/>

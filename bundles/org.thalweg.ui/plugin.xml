@@ -22,6 +22,8 @@
     <command id="org.thalweg.ui.sample" categoryId="org.thalweg.ui.commands" name="Add Sample Data" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Sample"/>
     <command id="org.thalweg.ui.import" categoryId="org.thalweg.ui.commands" name="Import…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Import"/>
     <command id="org.thalweg.ui.importParameters" categoryId="org.thalweg.ui.commands" name="Import Parameters…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$ImportParameters"/>
+    <command id="org.thalweg.ui.openJob" categoryId="org.thalweg.ui.commands" name="Open Job…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$OpenJob"/>
+    <command id="org.thalweg.ui.manual" categoryId="org.thalweg.ui.commands" name="Manual" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Help"/>
     <command id="org.thalweg.ui.export" categoryId="org.thalweg.ui.commands" name="Export…" defaultHandler="org.thalweg.ui.internal.ProjectCommands$ExportSelected"/>
     <command id="org.thalweg.ui.check" categoryId="org.thalweg.ui.commands" name="Check a Training Image" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Check"/>
     <command id="org.thalweg.ui.compare" categoryId="org.thalweg.ui.commands" name="Compare Images and Methods" defaultHandler="org.thalweg.ui.internal.ProjectCommands$Compare"/>
@@ -41,8 +43,10 @@
         <separator name="data" visible="true"/>
         <command commandId="org.thalweg.ui.import"/>
         <command commandId="org.thalweg.ui.importParameters"/>
+        <command commandId="org.thalweg.ui.openJob"/>
         <command commandId="org.thalweg.ui.export"/>
         <command commandId="org.thalweg.ui.sample"/>
+        <command commandId="org.thalweg.ui.manual"/>
         <separator name="views" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Show Project">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.ui.explorer"/>

@@ -16,7 +16,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
-    <thalweg.site>file:${maven.multiModuleProjectDirectory}/../../releng/org.thalweg.site/target/repository</thalweg.site>
+    <!-- As seen from a module's folder. Its URI has any spaces escaped. -->
+    <thalweg.site>${project.baseUri}../../../releng/org.thalweg.site/target/repository</thalweg.site>
   </properties>
 
   <repositories>

@@ -31,12 +31,17 @@
             </configuration>
           </execution>
         </executions>
-        <!-- The public packages mention no other library. -->
+        <!-- The sources of the public packages import no other library. -->
         <dependencies>
           <dependency>
             <groupId>org.jspecify</groupId>
             <artifactId>jspecify</artifactId>
             <version>1.0.0</version>
+          </dependency>
+          <dependency>
+            <groupId>commons-io</groupId>
+            <artifactId>commons-io</artifactId>
+            <version>2.20.0</version>
           </dependency>
         </dependencies>
       </plugin>

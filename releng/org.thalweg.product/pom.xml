@@ -30,6 +30,8 @@
               <rootFolders><macosx>Thalweg.app</macosx></rootFolders>
             </product>
           </products>
+          <!-- GNU tar would warn of it for every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

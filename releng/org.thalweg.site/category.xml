@@ -12,6 +12,9 @@
   <bundle id="com.ezylang.EvalEx"/>
   <bundle id="com.google.gson"/>
   <bundle id="picocli"/>
+  <bundle id="org.commonmark"/>
+  <bundle id="org.commonmark.ext-gfm-tables"/>
+  <bundle id="org.commonmark.ext-heading-anchor"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>

@@ -21,7 +21,7 @@ public final class TrendParameters {
   public static final Parameter<Input> ROTATION =
       new Parameter<>(
               "rotation",
-              "Rotation",
+              "Turn the image by",
               ValueType.map(),
               "Turns the image's bodies clockwise: one angle, or azimuth,dip,rake, or a map of one"
                   + " column or of those three. A positive dip lifts the bodies' far end.")
@@ -31,7 +31,7 @@ public final class TrendParameters {
   public static final Parameter<Input> AZIMUTH =
       new Parameter<>(
               "azimuth",
-              "Azimuth",
+              "Azimuth on the map",
               ValueType.map(),
               "In place of rotation: the direction that the bodies are to run in, clockwise from"
                   + " north. Given like rotation.")

@@ -61,7 +61,7 @@ public final class Trial {
 
   /**
    * The run's first realization if the grid is small, and otherwise one of its first corner. Empty
-   * if the settings allow no smaller grid, as with a map that must cover it.
+   * * if it is large and the settings allow no smaller grid, as with a map that must cover it.
    *
    * @param whole from {@link #prepare}
    */
@@ -90,7 +90,9 @@ public final class Trial {
         monitor.checkCancelled();
       }
     }
-    return Optional.empty();
+    return size.cells() <= 10 * MOST_CELLS
+        ? Optional.of(new Preview(draw(whole, monitor), size))
+        : Optional.empty();
   }
 
   /** The first realization of a model from {@link #prepare}. */

@@ -133,6 +133,14 @@ public final class IndexSpace {
     return whole.isRegular();
   }
 
+  /** Whether its results carry no frame, so that whatever follows places wells as in any box. */
+  boolean isPlain() {
+    return isTheMap()
+        && part.activeCells() == whole.size().cells()
+        && whole.zones().isEmpty()
+        && whole.unit().isEmpty();
+  }
+
   private GridSize flat() {
     return new GridSize(geometry.size().nx(), geometry.size().ny(), 1);
   }

@@ -123,6 +123,9 @@ public final class KernelInputs {
               input.source(),
               laid(input, !WITH_HOLES.contains(key), parameter.turning().isPresent()));
     }
+    if (space.isPlain()) {
+      return input;
+    }
     PointSet points = (PointSet) input.dataset();
     boolean onMap =
         Polylines.in(points).isPresent()

@@ -1,6 +1,7 @@
 package org.thalweg.ui;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,6 +58,28 @@ public final class Editors {
     } else {
       open(new PartInput(item.name(), "", item.id()), GRID);
     }
+  }
+
+  /** Starts it again from its draft. */
+  static void reopenForm(Operation operation) {
+    page()
+        .closeEditors(
+            page()
+                .findEditors(
+                    new PartInput("", operation.id(), ""),
+                    FORM,
+                    IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID),
+            false);
+    openForm(operation);
+  }
+
+  /** The operation of the form in front, "compare" or "check" for their editors, or else empty. */
+  public static String activeOperation() {
+    IEditorPart editor = page().getActiveEditor();
+    return editor == null || !(editor.getEditorInput() instanceof PartInput input)
+        ? ""
+        : Map.of(COMPARE, "compare", CHECK, "check")
+            .getOrDefault(editor.getSite().getId(), input.algorithm());
   }
 
   public static void openForm(Operation operation) {

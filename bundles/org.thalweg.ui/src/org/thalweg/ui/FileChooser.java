@@ -39,7 +39,8 @@ public final class FileChooser {
     dialog.setOverwrite(true);
     dialog.setFilterPath(lastFolder());
     dialog.setFilterExtensions(extensions.stream().map(e -> "*." + e).toArray(String[]::new));
-    dialog.setFileName(fileName(name) + "." + extensions.get(0));
+    // With an extension in it, the name would overrule the type that is chosen.
+    dialog.setFileName(fileName(name));
     String chosen = dialog.open();
     if (chosen == null) {
       return Optional.empty();

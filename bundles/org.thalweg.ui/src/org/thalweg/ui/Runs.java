@@ -42,7 +42,16 @@ public final class Runs {
 
   /** Returns the ensemble that it will fill. */
   public Item start(String name, Recipe recipe) {
-    RunJob job = new RunJob(new ProjectRun(session.project(), name, recipe));
+    return start(new ProjectRun(session.project(), name, recipe));
+  }
+
+  /** Draws the realizations that a stopped or interrupted run lacks. */
+  public void resume(Item item) {
+    start(ProjectRun.resuming(session.project(), item));
+  }
+
+  private Item start(ProjectRun run) {
+    RunJob job = new RunJob(run);
     active.put(job.run.run().id(), job);
     job.setJobGroup(turns);
     job.schedule();

@@ -68,7 +68,15 @@ class DocumentedCommandsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void thePagesCommandsRun(String page, @TempDir Path folder) throws Exception {
-    run(commandsIn(Files.readString(Product.ROOT.resolve(page))), folder);
+    String text = Files.readString(Product.ROOT.resolve(page));
+    List<String> commands = new ArrayList<>(commandsIn(text));
+    // The examples have tests of their own, so one runs here only for its files.
+    commands.removeIf(
+        command ->
+            command.matches("run examples/\\S+")
+                && Files.exists(Product.ROOT.resolve(command.substring("run ".length())))
+                && commandsIn(text).stream().noneMatch(later -> later.contains("examples/out/")));
+    run(commands, folder);
   }
 
   @Test
@@ -102,8 +110,11 @@ class DocumentedCommandsTest {
   private static void furnish(Path folder, String commands) throws Exception {
     script(
         folder.resolve("thalweg"),
-        "#!/bin/sh\nexec '%s/bin/java' -XX:+UseSerialGC -Dthalweg.launcher=\"$PWD/thalweg\" -cp '%s/*' org.thalweg.cli.internal.launch.Main \"$@\"\n"
-            .formatted(System.getProperty("java.home"), Product.PLUGINS));
+        "#!/bin/sh\nexec '%s/bin/java' '%s' -Dthalweg.launcher=\"$PWD/thalweg\" -cp '%s/*' org.thalweg.cli.internal.launch.Main \"$@\"\n"
+            .formatted(
+                System.getProperty("java.home"),
+                String.join("' '", QuickStart.OPTIONS),
+                Product.PLUGINS));
     for (String name : List.of("sbatch", "squeue", "scontrol")) {
       script(folder.resolve(name), SLURM);
     }
@@ -115,7 +126,12 @@ class DocumentedCommandsTest {
             Files.readString(file).replaceAll("realizations: \\d+", "realizations: 2"));
       }
     }
-    Files.createSymbolicLink(examples.resolve("field"), Product.ROOT.resolve("examples/field"));
+    Files.createDirectory(examples.resolve("field"));
+    try (Stream<Path> files = Files.list(Product.ROOT.resolve("examples/field"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, examples.resolve("field/" + file.getFileName()));
+      }
+    }
     Files.writeString(
         folder.resolve("wells.csv"),
         IntStream.range(0, 30)

@@ -42,7 +42,15 @@ final class ExtremeValues implements AutoCloseable {
           Map.entry("resample", "data=cube.gslib"),
           Map.entry("summarize", "ensemble=image.gslib"),
           Map.entry("variogram", "data=cube.gslib"),
-          Map.entry("volumes", "facies=cube.gslib"));
+          Map.entry("volumes", "facies=cube.gslib"),
+          Map.entry("block-wells", "wells=wells.csv grid=cube.gslib"),
+          Map.entry("check", "image=image.gslib"),
+          Map.entry("convert", "data=image.gslib"),
+          Map.entry("export", "facies=cube.gslib facies-permeability=1,9 out=deck.dir"),
+          Map.entry("make-grid", "wells=wells.csv out=grid.roff"),
+          Map.entry("merge-zones", "parts=cube.gslib"),
+          Map.entry("picture", "grids=cube.gslib out=cube.png"),
+          Map.entry("report", "ensemble=image.gslib out=result.html"));
 
   /** The shapes of the values that have a notation of their own, with # for the number. */
   private static final Map<String, List<String>> NOTATIONS =
@@ -92,7 +100,8 @@ final class ExtremeValues implements AutoCloseable {
     Map<String, List<List<String>>> all = new LinkedHashMap<>();
     for (String line : run(List.of("algorithms")).out().lines().toList()) {
       String id = line.split(" ")[0];
-      if (!id.matches(System.getProperty("thalweg.extremes.of", ".*"))) {
+      // What compare takes is tried with the algorithms that it belongs to.
+      if (id.equals("compare") || !id.matches(System.getProperty("thalweg.extremes.of", ".*"))) {
         continue;
       }
       String help = run(List.of(id, "--help")).out();
@@ -154,8 +163,10 @@ final class ExtremeValues implements AutoCloseable {
     if ((key + value).hashCode() % 2 == 0) {
       flags.put("hard-data", "wells.csv");
     }
-    flags.put(key, value);
-    if (help.contains("--grid FILE")) {
+    if (!key.equals("grid") || !help.contains("--grid FILE")) {
+      flags.put(key, value);
+    }
+    if (help.contains("--grid FILE") && !flags.get("grid").endsWith(".gslib")) {
       flags.remove("grid");
     }
     return Stream.concat(

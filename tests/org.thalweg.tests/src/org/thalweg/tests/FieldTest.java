@@ -119,7 +119,7 @@ class FieldTest {
     Product.withExamples(folder, "field.yaml");
     run("run @field.yaml");
     String wells = "@field/collars.csv,@field/surveys.csv,@field/logs.csv";
-    run("block-wells " + wells + " --grid @out/field-grid.roff --out @blocked.csv");
+    run("block-wells " + wells + " --grid @out/field-grid.roff --logs facies --out @blocked.csv");
     List<Integer> regions =
         Stream.of(
                 Files.readString(folder.resolve("out/field-eclipse/realization-2/SATNUM.INC"))

@@ -53,7 +53,7 @@ record Product(Path folder, List<String> javaOptions) {
     List<String> words =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    words.addAll(javaOptions);
+    words.addAll(javaOptions.isEmpty() ? QuickStart.OPTIONS : javaOptions);
     words.addAll(
         List.of("-cp", PLUGINS + File.separator + "*", "org.thalweg.cli.internal.launch.Main"));
     words.addAll(List.of(command.split(" ")));

@@ -27,24 +27,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ServicesTest {
   private static final List<String> ALGORITHMS =
       List.of(
-          "azimuth-map",
-          "calibrate",
-          "channels",
-          "direct-sampling",
-          "fan-map",
-          "filtersim",
-          "fractures",
-          "gibbs",
-          "indicator-threads",
-          "modified-filtersim",
-          "objects",
-          "patch-optimization",
-          "ramp-map",
-          "rasterize",
-          "sgsim",
-          "simpat",
-          "sisim",
-          "snesim");
+          ("azimuth-map block-wells calculate calibrate channels check compare convert crop"
+               + " crossplot decluster describe direct-sampling export fan-map filtersim flow"
+               + " fractures gibbs indicator-threads krige make-grid merge-zones modified-filtersim"
+               + " objects patch-optimization picture ramp-map rasterize report resample sgsim"
+               + " simpat sisim snesim summarize upscale variogram volumes")
+              .split(" "));
   private static final Path EXAMPLE =
       Product.ROOT.resolve("tests/org.thalweg.tests/resources/plugin");
 

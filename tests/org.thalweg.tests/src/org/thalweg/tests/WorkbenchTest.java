@@ -50,6 +50,31 @@ class WorkbenchTest {
   }
 
   @Test
+  void boreholesBecomeASimulatorsInputWithNoCoordinateTyped(@TempDir Path scratch)
+      throws Exception {
+    try (Installation thalweg = Installation.ofLinuxArchive(scratch)) {
+      thalweg.addDriver();
+      Product plain = new Product(thalweg.work);
+      plain.output("objects --grid 80x80x16 --seed 1 --out image.gslib");
+      for (String table : List.of("collars.csv", "surveys.csv", "logs.csv")) {
+        // Without their codes, the facies' names are the import's to map.
+        Files.writeString(
+            thalweg.work.resolve(table),
+            Files.readString(Product.ROOT.resolve("examples/field").resolve(table))
+                .replace("facies,facies_name", "facies")
+                .replaceAll(",[01],S", ",S"));
+      }
+      thalweg.passed(thalweg.startWindow("field", "study"));
+      assertTrue(plain.output("info deck/GRID.GRDECL").contains("593"));
+      for (String keyword : List.of("PORO", "PERMX", "SATNUM")) {
+        assertTrue(
+            plain.read("deck/realization-2/" + keyword + ".INC").contains("\n" + keyword + "\n"));
+      }
+      thalweg.passed(thalweg.startWindow("unsent", "study"));
+    }
+  }
+
+  @Test
   void aFanIsMappedSimulatedAndFlaggedAsATrainingImage(@TempDir Path scratch) throws Exception {
     try (Installation thalweg = Installation.ofLinuxArchive(scratch)) {
       thalweg.addDriver();
@@ -102,13 +127,13 @@ class WorkbenchTest {
     try (Installation thalweg = Installation.ofLinuxArchive(scratch)) {
       Path manifest =
           Files.createDirectory(thalweg.work.resolve("later")).resolve("thalweg-project.json");
-      Files.writeString(manifest, "{\"format\": 2}");
+      Files.writeString(manifest, "{\"format\": 99}");
       Product.Outcome outcome = thalweg.startWindow("none", "later").finish();
       assertEquals(2, outcome.exitCode());
       assertTrue(
-          outcome.err().contains("format 2") && outcome.err().contains("newer Thalweg"),
+          outcome.err().contains("format 99") && outcome.err().contains("newer Thalweg"),
           outcome.err());
-      assertEquals("{\"format\": 2}", Files.readString(manifest));
+      assertEquals("{\"format\": 99}", Files.readString(manifest));
     }
   }
 }

@@ -21,6 +21,7 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.Input;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.data.Vector3;
 import org.thalweg.core.data.Wells;
 import org.thalweg.core.facies.Facies;
 
@@ -122,7 +123,9 @@ public final class HardData {
         input.dataset() instanceof PointSet points
             ? new Wells(points).describe(sample.row())
             : Optional.empty();
-    return sample.position() + well.map(text -> " (" + text + ")").orElse("");
+    Vector3 at = sample.position();
+    return new Vector3(Numbers.round(at.x(), 9), Numbers.round(at.y(), 9), Numbers.round(at.z(), 7))
+        + well.map(text -> " (" + text + ")").orElse("");
   }
 
   private static void requireCodes(Input input, Samples samples, Facies facies) {

@@ -143,7 +143,11 @@ public final class Wells {
                     + depths
                         .map(known -> known.value(row))
                         .filter(Double::isFinite)
-                        .map(depth -> " at " + Numbers.format(depth) + " along the hole")
+                        .map(
+                            depth ->
+                                " at "
+                                    + Numbers.format(Numbers.round(depth, 7))
+                                    + " along the hole")
                         .orElse(""));
   }
 }

@@ -48,7 +48,12 @@ final class GeoJsonFeatures {
           case "Point" -> List.of(List.of(places));
           case "MultiPoint" -> places.asList().stream().map(List::of).toList();
           case "LineString" -> List.of(places.asList());
-          case "MultiLineString" ->
+          case "MultiPolygon" ->
+              places.asList().stream()
+                  .flatMap(polygon -> polygon.getAsJsonArray().asList().stream())
+                  .map(ring -> ring.getAsJsonArray().asList())
+                  .toList();
+          case "MultiLineString", "Polygon" ->
               places.asList().stream().map(line -> line.getAsJsonArray().asList()).toList();
           default -> List.of();
         };

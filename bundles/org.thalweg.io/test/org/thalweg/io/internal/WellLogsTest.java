@@ -18,6 +18,8 @@ import org.thalweg.core.data.Input;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.facies.Facies;
 
+@SuppressWarnings(
+    "restriction") // It follows the logs into the cells, which the bundle itself does not.
 class WellLogsTest extends FormatFixture {
   private static final GridGeometry COLUMN =
       new GridGeometry(new GridSize(1, 1, 3), new Vector3(0, 0, 85), new Vector3(1, 1, 10));

@@ -3,6 +3,7 @@ package org.thalweg.project.store;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
@@ -18,10 +19,13 @@ public sealed interface Content {
    * @param coordinates how many coordinate columns it has; none for a grid
    * @param extent its size in words
    * @param columns those of values, which come first in its file
+   * @param traits none in a project of format 1
    */
-  record Data(int coordinates, String extent, List<String> columns) implements Content {
+  record Data(int coordinates, String extent, List<String> columns, Set<Trait> traits)
+      implements Content {
     public Data {
       columns = List.copyOf(columns);
+      traits = Set.copyOf(traits);
     }
 
     public static Data of(Dataset dataset) {
@@ -34,8 +38,9 @@ public sealed interface Content {
           ? new Data(
               points.coordinates().size(),
               points.size() + (points.size() == 1 ? " point" : " points"),
-              names)
-          : new Data(0, ((Grid) dataset).size().toString(), names);
+              names,
+              Trait.of(dataset))
+          : new Data(0, ((Grid) dataset).size().toString(), names, Trait.of(dataset));
     }
   }
 

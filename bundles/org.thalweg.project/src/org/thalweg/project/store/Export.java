@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
@@ -23,6 +24,13 @@ public final class Export {
         .map(number -> RunParameters.numbered(file, number.toString()))
         .filter(each -> !each.equals(file) && Files.exists(each))
         .toList();
+  }
+
+  /** The file for one of several items: its name joins the one that was chosen for them all. */
+  public static Path fileOf(String item, Path chosen) {
+    String name = String.valueOf(chosen.getFileName());
+    return chosen.resolveSibling(
+        name.replaceFirst("(?=\\.[^.]+(\\.gz)?$)", Matcher.quoteReplacement("-" + item)));
   }
 
   /** An ensemble gets a column per realization, or with {n} in the name a file for each. */

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.io.Source;
@@ -58,6 +60,7 @@ final class ProjectManifest {
       json.addProperty("coordinates", data.coordinates());
       json.addProperty("extent", data.extent());
       json.add("columns", array(data.columns()));
+      json.add("traits", array(data.traits().stream().sorted().map(Trait::toString).toList()));
     } else if (item.content() instanceof Content.Realizations ensemble) {
       json.addProperty("kind", "ensemble");
       json.addProperty("run", ensemble.run());
@@ -155,7 +158,12 @@ final class ProjectManifest {
           new Content.Data(
               field(json, "coordinates").getAsInt(),
               field(json, "extent").getAsString(),
-              texts(json, "columns"));
+              texts(json, "columns"),
+              Stream.of(Trait.values())
+                  .filter(
+                      trait ->
+                          json.has("traits") && texts(json, "traits").contains(trait.toString()))
+                  .collect(Collectors.toSet()));
       case "ensemble" -> new Content.Realizations(field(json, "run").getAsString());
       case "run" -> {
         Map<String, String> settings = new LinkedHashMap<>();

@@ -3,13 +3,20 @@ package org.thalweg.project.store;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
 import org.thalweg.core.analysis.Ensemble;
+import org.thalweg.core.analysis.Section;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
+import org.thalweg.core.data.Property;
 import org.thalweg.core.operation.Output;
 import org.thalweg.core.operation.Results;
+import org.thalweg.core.parameter.Arguments;
 import org.thalweg.job.Recipe;
 import org.thalweg.run.Catalogue;
 import org.thalweg.run.CheckedStep;
@@ -25,11 +32,35 @@ public final class ProjectOperation {
    */
   public record Outcome(Results results, List<Item> added) {}
 
+  private static final String VARIOGRAM = "variogram";
+
   private ProjectOperation() {}
+
+  /** The models of the project's variograms, by the names of their runs. */
+  public static Map<String, String> variograms(Project project) {
+    Map<String, String> models = new LinkedHashMap<>();
+    for (Item item : project.items()) {
+      if (item.content() instanceof Content.Run run
+          && run.recipe().algorithm().equals(VARIOGRAM)
+          && !run.recipe().text(VARIOGRAM).isEmpty()) {
+        models.put(item.name(), run.recipe().text(VARIOGRAM));
+      }
+    }
+    return models;
+  }
 
   /** Whether a project takes such a result, so that it needs no file. */
   public static boolean keeps(Output<?> output) {
     return output.kind() == Output.Kind.DATASET || output.kind() == Output.Kind.ENSEMBLE;
+  }
+
+  /** Whether its columns have one name, and count from 1. */
+  private static boolean holdsRealizations(Grid grid) {
+    List<Property> columns = grid.properties();
+    String stem = columns.get(0).name().replaceFirst("1$", "");
+    return columns.size() > 1
+        && IntStream.range(0, columns.size())
+            .allMatch(i -> columns.get(i).name().equals(stem + (i + 1)));
   }
 
   /** Throws {@link InputException} for bad settings, and then adds nothing. */
@@ -48,7 +79,9 @@ public final class ProjectOperation {
               added.isEmpty()
                   ? name
                   : name + ", " + output.parameter().label().toLowerCase(Locale.ROOT));
-      if (result instanceof Dataset dataset) {
+      if (result instanceof Grid grid && holdsRealizations(grid)) {
+        added.add(project.addEnsemble(title, Ensemble.of(title, Arguments.NONE, grid), listener));
+      } else if (result instanceof Dataset dataset) {
         added.add(project.add(title, dataset, listener));
       } else if (result instanceof Ensemble ensemble) {
         added.add(project.addEnsemble(title, ensemble, listener));
@@ -57,10 +90,19 @@ public final class ProjectOperation {
         new ResultFiles(catalogue.formats(), listener).write(result, step.filesOf(output));
       }
     }
+    // With the model that it has fitted, a variogram's run is what other forms pick.
+    Recipe resolved =
+        results.find(Output.REPORT).stream()
+            .flatMap(report -> report.sections().stream())
+            .flatMap(section -> section.all(Section.Member.class).stream())
+            .filter(member -> member.id().equals("model") && recipe.algorithm().equals(VARIOGRAM))
+            .map(member -> recipe.with(VARIOGRAM, member.value().toString()))
+            .findFirst()
+            .orElse(recipe);
     project.addAll(
         List.of(
             project.newItem(
-                name, new Content.Run(recipe, started, Content.Outcome.FINISHED, List.of()))));
+                name, new Content.Run(resolved, started, Content.Outcome.FINISHED, List.of()))));
     return new Outcome(results, added);
   }
 }

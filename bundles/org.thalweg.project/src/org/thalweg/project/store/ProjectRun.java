@@ -16,6 +16,7 @@ import org.thalweg.job.RunParameters;
 import org.thalweg.job.Step;
 import org.thalweg.run.Catalogue;
 import org.thalweg.run.RunListener;
+import org.thalweg.run.RunMode;
 import org.thalweg.run.Runner;
 
 /** A run that draws an ensemble into a project, through the command line's runner. */
@@ -42,6 +43,36 @@ public final class ProjectRun {
     project.addAll(List.of(ensemble, run));
   }
 
+  private ProjectRun(Project project, Item run, Content.Run past, Item ensemble) {
+    this.project = project;
+    this.run = run;
+    this.ensemble = ensemble;
+    record = past.ended(Content.Outcome.RUNNING, List.of());
+    project.update(run.id(), item -> item.with(record));
+  }
+
+  /**
+   * Whether it is a run, or the ensemble of one, that was stopped or interrupted with some
+   * realizations drawn.
+   */
+  public static boolean canResume(Project project, Item item) {
+    return project
+        .ensembleOf(item)
+        .flatMap(project::runOf)
+        .filter(
+            run ->
+                Set.of(Content.Outcome.STOPPED, Content.Outcome.INTERRUPTED)
+                    .contains(run.outcome()))
+        .isPresent();
+  }
+
+  /** Goes on with the realizations that are missing. It must be one that {@link #canResume}. */
+  public static ProjectRun resuming(Project project, Item item) {
+    Item ensemble = project.ensembleOf(item).orElseThrow();
+    Item run = project.item(((Content.Realizations) ensemble.content()).run()).orElseThrow();
+    return new ProjectRun(project, run, (Content.Run) run.content(), ensemble);
+  }
+
   public Item run() {
     return run;
   }
@@ -62,7 +93,11 @@ public final class ProjectRun {
                   RunParameters.OUT.key(), Reference.toRealization(ensemble, RunParameters.NUMBER))
               .step(project.folder());
       new Runner(project.knownTo(catalogue))
-          .run(new Job(List.of(step)), new Problems(), new Recording(listener, messages));
+          .run(
+              new Job(List.of(step)),
+              RunMode.whole(!project.realizations(ensemble).isEmpty()),
+              new Problems(),
+              new Recording(listener, messages));
       outcome = Content.Outcome.FINISHED;
     } catch (CancellationException e) {
       outcome = Content.Outcome.STOPPED;

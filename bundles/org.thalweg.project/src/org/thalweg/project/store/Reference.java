@@ -11,8 +11,6 @@ import org.thalweg.job.RunParameters;
  * @param setting its text in a recipe: a file name relative to the project
  */
 public record Reference(String label, String setting, Item item) {
-  /** More than these of an ensemble would bury the other datasets. */
-  private static final int MOST_REALIZATIONS = 5;
 
   /** Each dataset whole, and then by column or by realization. */
   public static List<Reference> allIn(Project project) {
@@ -47,7 +45,7 @@ public record Reference(String label, String setting, Item item) {
                 toRealization(item, RunParameters.NUMBER),
                 item));
       }
-      for (int number : numbers.subList(0, Math.min(numbers.size(), MOST_REALIZATIONS))) {
+      for (int number : numbers) {
         found.add(
             new Reference(
                 item.name() + (numbers.size() > 1 ? " \u203a realization " + number : ""),
@@ -56,6 +54,12 @@ public record Reference(String label, String setting, Item item) {
       }
     }
     return found;
+  }
+
+  /** What tells it from the item's other references. */
+  public String part() {
+    int mark = label.lastIndexOf('\u203a');
+    return mark >= item.name().length() ? label.substring(mark + 2) : "all";
   }
 
   static String toRealization(Item ensemble, String number) {

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ import org.thalweg.report.Report;
 import org.thalweg.run.RunListener;
 import org.thalweg.run.Trial;
 
+@SuppressWarnings(
+    "restriction") // It reads a report's statistics, which the bundle itself does not.
 class ProjectTest extends ProjectFixture {
   private static final RunListener QUIET = new RunListener() {};
 
@@ -130,7 +133,7 @@ class ProjectTest extends ProjectFixture {
   }
 
   @Test
-  void aStoppedRunKeepsItsRealizationsAndItsSeed() {
+  void aStoppedRunKeepsItsRealizationsAndGoesOnFromThem() {
     try (Project project = open()) {
       ProjectRun run =
           new ProjectRun(
@@ -147,6 +150,22 @@ class ProjectTest extends ProjectFixture {
       Content.Run record = project.runOf(run.ensemble()).orElseThrow();
       assertEquals(Content.Outcome.STOPPED, record.outcome());
       assertTrue(record.recipe().text("seed").matches("\\d+"));
+      assertTrue(ProjectRun.canResume(project, run.run()));
+      List<Path> written = new ArrayList<>();
+      ProjectRun.resuming(project, run.run())
+          .execute(
+              CATALOGUE,
+              new RunListener() {
+                @Override
+                public void wrote(Path file) {
+                  written.add(file.getFileName());
+                }
+              });
+      assertEquals(9, project.realizations(run.ensemble()).size());
+      assertTrue(
+          written.contains(Path.of("4.thalweg")) && !written.contains(Path.of("3.thalweg")),
+          written.toString());
+      assertFalse(ProjectRun.canResume(project, run.ensemble()));
     }
   }
 

@@ -52,7 +52,12 @@ public record GridPicture(
     return new GridPicture(
         scene,
         view.block()
-            .map(block -> Camera.STILL.exaggerated(block.exaggeration()))
+            .map(
+                block ->
+                    Camera.STILL.exaggerated(
+                        scene.frame().isPresent()
+                            ? scene.box().fittingExaggeration()
+                            : block.exaggeration()))
             .orElse(
                 Camera.FIRST.exaggerated(
                     scene.frame().isPresent() ? scene.box().fittingExaggeration() : 1)),

@@ -24,7 +24,7 @@ import org.thalweg.core.drawing.MapImage;
 import org.thalweg.core.drawing.Palette;
 
 /** A map or a section: one layer of cells, with world axes and the wells that lie in it. */
-final class Slice implements Viewport {
+public final class Slice implements Viewport {
   private static final int BELOW = 34;
   private static final int ABOVE = 20;
   private static final int RIGHT = 14;
@@ -106,19 +106,19 @@ final class Slice implements Viewport {
                 : layer() * stride(normal) + row * stride(up) + column * stride(across));
   }
 
-  double screenX(double world) {
+  public double screenX(double world) {
     return plot.getCenterX() + (world - middleAcross) * scaleAcross;
   }
 
-  double screenY(double world) {
+  public double screenY(double world) {
     return plot.getCenterY() - (world - middleUp) * scaleUp;
   }
 
-  private double worldAcross(double x) {
+  public double worldAcross(double x) {
     return middleAcross + (x - plot.getCenterX()) / scaleAcross;
   }
 
-  private double worldUp(double y) {
+  public double worldUp(double y) {
     return middleUp - (y - plot.getCenterY()) / scaleUp;
   }
 

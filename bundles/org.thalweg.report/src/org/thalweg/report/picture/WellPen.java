@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ record WellPen(
   /** More names than these would cover the picture. */
   private static final int MOST_NAMES = 40;
 
+  private static final int FEW_SAMPLES = 500;
+
   /** A line is tested for being hidden at steps of so many points. */
   private static final double STEP = 1.5;
 
@@ -31,7 +34,8 @@ record WellPen(
    *     as they are
    */
   void draw(List<Bores.Path> paths, double head) {
-    for (Bores.Path path : paths) {
+    for (Bores.Path whole : paths) {
+      Bores.Path path = thinned(whole);
       Path2D hole = new Path2D.Double();
       Map<Integer, Path2D> logs = new LinkedHashMap<>();
       Path2D logged = new Path2D.Double();
@@ -68,6 +72,23 @@ record WellPen(
       }
     }
     g.setStroke(new BasicStroke(1));
+  }
+
+  /** A wireline log has far more samples than its line has pixels, and each costs a stroke. */
+  private Bores.Path thinned(Bores.Path path) {
+    List<Bores.Sample> all = path.samples();
+    if (all.size() <= FEW_SAMPLES) {
+      return path;
+    }
+    List<Bores.Sample> kept = new ArrayList<>(all.subList(0, 1));
+    for (Bores.Sample sample : all.subList(1, all.size() - 1)) {
+      if (!(project.apply(sample.place()).distance(project.apply(kept.get(kept.size() - 1).place()))
+          < 1)) {
+        kept.add(sample);
+      }
+    }
+    kept.add(all.get(all.size() - 1));
+    return new Bores.Path(path.name(), kept);
   }
 
   /** The point, moved towards another until it lies no higher than the head. */

@@ -2,6 +2,7 @@ package org.thalweg.ui.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -26,6 +27,7 @@ public final class SectionPanel {
 
   private final Composite panel;
   private final boolean terse;
+  private IntConsumer onRealization = number -> {};
   private final List<Shown> shown = new ArrayList<>();
 
   /**
@@ -37,6 +39,11 @@ public final class SectionPanel {
     this.terse = terse;
     panel = Widgets.wide(Widgets.panel(parent, 1), 1);
     parent.getParent().addListener(SWT.Resize, event -> arrange());
+  }
+
+  /** Takes the number in a row that is clicked, in any table whose first heading is Realization. */
+  public void onRealization(IntConsumer action) {
+    onRealization = action;
   }
 
   /** Pictures are redrawn in place, so that a live report neither flickers nor jumps. */
@@ -125,7 +132,18 @@ public final class SectionPanel {
       if (!table.title().isEmpty()) {
         Widgets.paragraph(words, 1, table.title());
       }
-      TableWidget.add(words, table);
+      org.eclipse.swt.widgets.Table rows = TableWidget.add(words, table);
+      if (TableWidget.isRanking(table)) {
+        rows.setToolTipText("Click a row to open that realization");
+        rows.addListener(
+            SWT.Selection,
+            event -> {
+              if (rows.getSelectionIndex() >= 0
+                  && table.rows().get(rows.getSelectionIndex()).get(0) instanceof Integer number) {
+                onRealization.accept(number);
+              }
+            });
+      }
     }
 
     private void add(Section.Listing listing) {

@@ -1,6 +1,7 @@
 package org.thalweg.ui.charts;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -15,15 +16,49 @@ import org.thalweg.ui.Widgets;
 public final class TableWidget {
   private static final int MOST_ROWS_AT_ONCE = 30;
 
+  private static final int LONGEST_CELL = 30;
+  private static final int FEW_ROWS = 3;
+
   private TableWidget() {}
 
+  static boolean isRanking(org.thalweg.core.analysis.Table data) {
+    return data.headings().get(0).equals("Realization");
+  }
+
   /** Adds it to a parent of one column. */
-  public static void add(Composite parent, org.thalweg.core.analysis.Table data) {
-    List<List<String>> rows = Words.cells(data);
+  public static Table add(Composite parent, org.thalweg.core.analysis.Table whole) {
+    List<List<String>> all = Words.cells(whole);
+    // A cell cannot wrap, so a last column of sentences goes under the table.
+    int last = whole.headings().size() - 1;
+    boolean wordy =
+        last > 1
+            && all.size() <= MOST_ROWS_AT_ONCE
+            && all.stream().anyMatch(row -> row.get(last).length() > LONGEST_CELL);
+    Table table =
+        add(parent, whole, wordy ? all.stream().map(row -> row.subList(0, last)).toList() : all);
+    all.stream()
+        .skip(1)
+        .filter(row -> wordy)
+        .forEach(row -> Widgets.paragraph(parent, 1, row.get(0) + ": " + row.get(last)));
+    return table;
+  }
+
+  private static Table add(
+      Composite parent, org.thalweg.core.analysis.Table data, List<List<String>> cells) {
+    // A few long rows are easier to read as columns, and fit a narrow view.
+    boolean turned =
+        data.rows().size() <= FEW_ROWS && data.headings().size() > 2 * FEW_ROWS && !isRanking(data);
+    List<List<String>> rows =
+        !turned
+            ? cells
+            : IntStream.range(0, cells.get(0).size())
+                .mapToObj(column -> cells.stream().map(row -> row.get(column)).toList())
+                .toList();
     Table table = Widgets.wide(new Table(parent, SWT.BORDER | SWT.FULL_SELECTION), 1);
     table.setHeaderVisible(true);
-    for (int column = 0; column < data.headings().size(); column++) {
-      new TableColumn(table, Words.hasNumbers(data, column) ? SWT.RIGHT : SWT.LEFT)
+    for (int column = 0; column < rows.get(0).size(); column++) {
+      new TableColumn(
+              table, (turned ? column > 0 : Words.hasNumbers(data, column)) ? SWT.RIGHT : SWT.LEFT)
           .setText(rows.get(0).get(column));
     }
     rows.stream()
@@ -36,5 +71,6 @@ public final class TableWidget {
     if (data.rows().size() > MOST_ROWS_AT_ONCE) {
       layout.heightHint = MOST_ROWS_AT_ONCE * table.getItemHeight();
     }
+    return table;
   }
 }

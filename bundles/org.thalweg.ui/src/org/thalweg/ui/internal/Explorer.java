@@ -11,6 +11,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -24,10 +25,15 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
+import org.thalweg.project.store.Content;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
+import org.thalweg.project.store.ProjectRun;
+import org.thalweg.project.store.Trait;
 import org.thalweg.ui.Editors;
 import org.thalweg.ui.Errors;
 import org.thalweg.ui.Icon;
@@ -119,6 +125,16 @@ public final class Explorer extends ViewPart {
         .toList();
   }
 
+  /** The items that are marked in the explorer, if several are; or else the selected one. */
+  static List<Item> chosenIn(Session session) {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
+    return window != null
+            && window.getActivePage().findView(Editors.EXPLORER) instanceof Explorer explorer
+            && explorer.chosen().size() > 1
+        ? explorer.chosen()
+        : session.selected().stream().toList();
+  }
+
   private void selectionChanged() {
     List<Item> items = chosen();
     rename.setEnabled(items.size() == 1);
@@ -144,9 +160,18 @@ public final class Explorer extends ViewPart {
       if (session.runs().progress(item).isPresent()) {
         add(menu, "&Stop", Icon.STOP, () -> session.runs().stop(item));
       }
-      if (!item.isRun()) {
-        add(menu, "&Export\u2026", Icon.EXPORT, () -> ProjectCommands.export(session, item));
+      if (ProjectRun.canResume(session.project(), item)) {
+        add(menu, "Re&sume", Icon.RUN, () -> session.runs().resume(item));
       }
+      if (item.content() instanceof Content.Data data
+          && item.isGrid()
+          && !data.traits().contains(Trait.FRAME)) {
+        menu.add(Actions.of("Change Cell Si&ze\u2026", () -> CellSizeDialog.ask(session, item)));
+      }
+    }
+    List<Item> datasets = chosen().stream().filter(item -> !item.isRun()).toList();
+    if (!datasets.isEmpty()) {
+      add(menu, "&Export\u2026", Icon.EXPORT, () -> ProjectCommands.export(session, datasets));
     }
     add(menu, "&Import\u2026", Icon.IMPORT, () -> Imports.ask(session, List.of()));
     menu.add(new Separator());
@@ -184,6 +209,14 @@ public final class Explorer extends ViewPart {
 
   private void delete() {
     List<Item> items = chosen();
+    if (items.stream().anyMatch(item -> session.runs().progress(item).isPresent())
+        && !MessageDialog.openQuestion(
+            getSite().getShell(),
+            "Delete",
+            "This stops a simulation that is still running. Stop it and delete? Undo brings back"
+                + " its finished realizations.")) {
+      return;
+    }
     items.forEach(session.runs()::stop);
     session.edit("Delete", items, item -> item.withDeleted(true), item -> item.withDeleted(false));
   }

@@ -32,7 +32,10 @@ public abstract class OperationMenu extends SessionMenu {
   public static final class Data extends OperationMenu {
     @Override
     boolean lists(Operation operation, Set<String> simulating) {
-      return !simulating.contains(operation.family()) && !(operation instanceof Delegation.Taker);
+      return !simulating.contains(operation.family())
+          && !(operation instanceof Delegation.Taker)
+          // The Simulate menu has an editor for it.
+          && !operation.id().equals("check");
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.thalweg.ui.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -13,16 +14,15 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.Formats;
-import org.thalweg.job.ParameterImport;
 import org.thalweg.project.store.Export;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
-import org.thalweg.run.Catalogue;
 import org.thalweg.ui.Background;
 import org.thalweg.ui.Editors;
 import org.thalweg.ui.Errors;
 import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Imports;
+import org.thalweg.ui.Manual;
 import org.thalweg.ui.Session;
 
 /** The handlers of the commands that plugin.xml declares. */
@@ -103,30 +103,28 @@ public final class ProjectCommands {
     }
   }
 
-  /** Turns another program's parameter file into a job file. */
+  /** Fills a form from another program's parameter file. */
   public static final class ImportParameters extends Guarded {
     @Override
     void run(Session session) {
-      for (Path file : FileChooser.open("Parameters of SGeMS, Fortran snesim or MPSlib")) {
-        Catalogue catalogue = session.services().catalogue();
-        ParameterImport.read(file, catalogue.formats());
-        FileChooser.save(
-                "Save the Job",
-                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""),
-                List.of("yaml", "yml"))
-            .ifPresent(
-                job ->
-                    MessageDialog.openInformation(
-                        Editors.shell(),
-                        "Import Parameters",
-                        Stream.concat(
-                                Stream.of("Saved " + job + ", for 'thalweg run'."),
-                                ParameterImport.write(
-                                        file, job, catalogue.formats(), catalogue::operation)
-                                    .stream()
-                                    .map(Errors::sentence))
-                            .collect(Collectors.joining("\n\n"))));
-      }
+      FileChooser.open("Parameters of SGeMS, Fortran snesim or MPSlib")
+          .forEach(file -> Imports.job(session, file));
+    }
+  }
+
+  /** Fills a form from a job file. */
+  public static final class OpenJob extends Guarded {
+    @Override
+    void run(Session session) {
+      FileChooser.open("Open Job").forEach(file -> Imports.job(session, file));
+    }
+  }
+
+  /** Opens the manual at the page of the present form. */
+  public static final class Help extends Guarded {
+    @Override
+    void run(Session session) {
+      Manual.open(Editors.activeOperation());
     }
   }
 
@@ -150,43 +148,64 @@ public final class ProjectCommands {
   public static final class ExportSelected extends Guarded {
     @Override
     void run(Session session) {
-      export(
-          session,
-          session
-              .selected()
+      List<Item> items =
+          Explorer.chosenIn(session).stream()
               .flatMap(
-                  item -> item.isRun() ? session.project().ensembleOf(item) : Optional.of(item))
-              .orElseThrow(
-                  () -> new InputException("select a grid, a point set or an ensemble to export")));
+                  item ->
+                      (item.isRun() ? session.project().ensembleOf(item) : Optional.of(item))
+                          .stream())
+              .distinct()
+              .toList();
+      if (items.isEmpty()) {
+        throw new InputException("select a grid, a point set or an ensemble to export");
+      }
+      export(session, items);
     }
   }
 
-  static void export(Session session, Item item) {
+  /** Each of several items gets a file of its own. */
+  static void export(Session session, List<Item> items) {
     Project project = session.project();
     Formats formats = session.services().formats();
     List<String> extensions =
         formats.extensions().stream()
             .sorted(Comparator.comparing(e -> !e.equals("gslib")))
             .toList();
-    FileChooser.save("Export " + item.name(), item.name(), extensions)
-        .filter(
-            file -> {
-              List<Path> old = Export.overwritten(project, item, file);
-              return old.isEmpty()
+    boolean several = items.size() > 1;
+    String title = several ? "Export " + items.size() + " Items" : "Export " + items.get(0).name();
+    FileChooser.save(
+            title,
+            several ? String.valueOf(project.folder().getFileName()) : items.get(0).name(),
+            extensions)
+        .ifPresent(
+            chosen -> {
+              Function<Item, Path> file =
+                  item ->
+                      several ? Export.fileOf(FileChooser.fileName(item.name()), chosen) : chosen;
+              List<Path> old =
+                  items.stream()
+                      .flatMap(
+                          item ->
+                              Stream.concat(
+                                  Stream.of(file.apply(item))
+                                      .filter(own -> several && Files.exists(own)),
+                                  Export.overwritten(project, item, file.apply(item)).stream()))
+                      .toList();
+              if (old.isEmpty()
                   || MessageDialog.openQuestion(
                       Editors.shell(),
                       "Export",
                       "%s of these files exist, such as %s. Replace them?"
-                          .formatted(old.size(), old.get(0).getFileName()));
-            })
-        .ifPresent(
-            file ->
+                          .formatted(old.size(), old.get(0).getFileName()))) {
                 Background.run(
-                    "Exporting " + item.name(),
+                    title,
                     monitor -> {
-                      Export.write(project, item, file, formats, monitor);
-                      return file;
+                      items.forEach(
+                          item -> Export.write(project, item, file.apply(item), formats, monitor));
+                      return several ? chosen.getParent() : chosen;
                     },
-                    FileChooser::tellWritten));
+                    FileChooser::tellWritten);
+              }
+            });
   }
 }

@@ -30,6 +30,8 @@ public final class Scenarios implements IStartup {
         case "study" -> study();
         case "reopen" -> reopen();
         case "fan" -> fan();
+        case "field" -> new FieldStudy(user).fromWellsToExport();
+        case "unsent" -> new FieldStudy(user).findsTheUnsentForm();
         case "busy" -> busy();
         case "recover" -> recover();
         case "foreign" -> foreign();
@@ -66,9 +68,11 @@ public final class Scenarios implements IStartup {
     user.menu("Simulate", "SNESIM");
     user.see("Preview: 120x100");
     user.seePictures(1, SAND);
-    user.type("Target proportions", "0.5,0.7");
+    user.type("Target proportions: facies 1", "0.7");
+    user.type("Target proportions: facies 0", "0.5");
     user.see("sum to 1.2");
-    user.type("Target proportions", "");
+    user.type("Target proportions: facies 0", "");
+    user.type("Target proportions: facies 1", "");
     user.missing("sum to 1.2");
     user.type("Realizations", "3");
     user.type("Seed", "7");
@@ -150,11 +154,11 @@ public final class Scenarios implements IStartup {
 
   private void menuFollowsServices() throws BundleException {
     Bundle trends = Platform.getBundle("org.thalweg.tools");
-    user.awaitThat("the family", () -> user.entries("Simulate").contains("Trend maps"));
+    user.awaitThat("the family", () -> user.entries("Data").contains("Fan map\u2026"));
     trends.stop(Bundle.STOP_TRANSIENT);
-    user.awaitThat("the family go", () -> !user.entries("Simulate").contains("Trend maps"));
+    user.awaitThat("the family go", () -> !user.entries("Data").contains("Fan map\u2026"));
     trends.start(Bundle.START_TRANSIENT);
-    user.awaitThat("it return", () -> user.entries("Simulate").contains("Fan map\u2026"));
+    user.awaitThat("it return", () -> user.entries("Data").contains("Fan map\u2026"));
   }
 
   private void reopen() {
@@ -186,7 +190,7 @@ public final class Scenarios implements IStartup {
     user.see("It is large enough for the grid.");
     user.seePictures(1, SAND);
 
-    user.menu("Simulate", "Fan map");
+    user.menu("Data", "Fan map");
     user.type("Apex", "-20,-20");
     user.click("Run");
     user.see("Grids/Fan map  300x300");
@@ -194,7 +198,7 @@ public final class Scenarios implements IStartup {
     // The map is selected now, and must not be taken for the training image.
     user.menu("Simulate", "SNESIM");
     user.see("Preview: 300x300");
-    user.choose("Azimuth", "Fan map");
+    user.choose("Azimuth on the map", "Fan map");
     user.choose("Affinity", "Fan map");
     user.type("Realizations", "1");
     user.type("Seed", "1");
@@ -216,6 +220,7 @@ public final class Scenarios implements IStartup {
     user.type("Realizations", "2");
     user.click("Compare");
     user.see("Best: grids 4.");
+    user.shoot("compare");
     user.seePictures(2, SAND);
     user.click("Run the Winner");
     user.see("Ensembles/Winner  2 realizations");

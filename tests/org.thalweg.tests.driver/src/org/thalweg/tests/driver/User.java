@@ -15,6 +15,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
@@ -25,6 +26,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -38,7 +40,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Works the real widgets by what they say, and knows nothing of the code behind them. */
 final class User {
-  private static final long PATIENCE_MILLIS = 60_000;
+  private static final long PATIENCE_MILLIS = Long.getLong("patience", 60_000);
 
   private final Display display = PlatformUI.getWorkbench().getDisplay();
 
@@ -131,6 +133,19 @@ final class User {
     return label.replace("&", "").replaceFirst("\t.*", "");
   }
 
+  /** Those of its submenus too. */
+  private static Stream<MenuItem> entriesOf(Menu menu) {
+    return Stream.of(menu.getItems())
+        .flatMap(
+            item -> {
+              if (item.getMenu() == null) {
+                return Stream.of(item);
+              }
+              item.getMenu().notifyListeners(SWT.Show, new Event());
+              return entriesOf(item.getMenu());
+            });
+  }
+
   /** Opens a menu of the bar, reads it, and closes it. */
   <T> T inMenu(String title, Function<Stream<MenuItem>, T> read) {
     Menu bar = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().getMenuBar();
@@ -140,7 +155,7 @@ final class User {
             .map(MenuItem::getMenu)
             .findFirst();
     menu.ifPresent(open -> open.notifyListeners(SWT.Show, new Event()));
-    T found = read.apply(menu.stream().flatMap(open -> Stream.of(open.getItems())));
+    T found = read.apply(menu.stream().flatMap(User::entriesOf));
     menu.ifPresent(open -> open.notifyListeners(SWT.Hide, new Event()));
     return found;
   }
@@ -179,6 +194,52 @@ final class User {
                     .filter(button -> plain(button.getText()).equals(label) && button.isEnabled())
                     .findFirst()),
         SWT.Selection);
+  }
+
+  void link(String words) {
+    fire(
+        await(
+            "the link " + words,
+            () -> visible(Link.class).filter(link -> link.getText().contains(words)).findFirst()),
+        SWT.Selection);
+  }
+
+  /** In the last picture in sight, at shares of its width and height. */
+  void clickPicture(double across, double down) {
+    Canvas canvas =
+        await(
+            "a picture",
+            () ->
+                visible(Canvas.class)
+                    .filter(own -> own.getChildren().length == 0)
+                    .reduce((a, b) -> b));
+    display.syncExec(
+        () -> {
+          Event click = new Event();
+          click.x = (int) (across * canvas.getSize().x);
+          click.y = (int) (down * canvas.getSize().y);
+          canvas.notifyListeners(SWT.MouseDown, click);
+        });
+  }
+
+  /** Saves the screen for a person to look at, if the variable THALWEG_SHOTS names a folder. */
+  void shoot(String name) {
+    String folder = System.getenv("THALWEG_SHOTS");
+    if (folder == null) {
+      return;
+    }
+    LockSupport.parkNanos(2_000_000_000L);
+    display.syncExec(
+        () -> {
+          Image shot = new Image(display, display.getBounds().width, display.getBounds().height);
+          GC gc = new GC(display);
+          gc.copyArea(shot, 0, 0);
+          gc.dispose();
+          ImageLoader saver = new ImageLoader();
+          saver.data = new ImageData[] {shot.getImageData()};
+          saver.save(folder + "/" + name + ".png", SWT.IMAGE_PNG);
+          shot.dispose();
+        });
   }
 
   void tool(String tip) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -58,7 +59,8 @@ public final class Calculate extends NamedOperation {
               "data",
               "Data",
               ValueType.input(DatasetKind.WITH_TEXT),
-              "The cells or points to calculate on. Each column is a variable.")
+              "The cells or points to calculate on. Each column is a variable. Realizations such as"
+                  + " poro_1 and poro_2 are taken in turn as poro.")
           .withDerivedDefault("the grid of a, b, c or d")
           .asOperand();
   private static final Parameter<List<Formula>> EXPRESSION =
@@ -150,6 +152,29 @@ public final class Calculate extends NamedOperation {
         });
   }
 
+  /** The name that the data's columns share, if they are realizations and an expression uses it. */
+  private static Optional<String> realizationsIn(Arguments arguments) {
+    List<Property> columns =
+        arguments
+            .find(DATA)
+            .filter(data -> data.dataset() instanceof Grid)
+            .map(Input::values)
+            .orElse(List.of());
+    String text = Formula.LIST.format(arguments.get(EXPRESSION));
+    return columns.stream()
+        .findFirst()
+        .map(first -> first.name().replaceFirst("_\\d+$", ""))
+        .filter(
+            stem ->
+                columns.stream()
+                    .allMatch(column -> column.name().matches(Pattern.quote(stem) + "_\\d+")))
+        .filter(
+            stem ->
+                Pattern.compile("(?i)\\b" + Pattern.quote(stem) + "\\b(?!\\s*=[^=])")
+                    .matcher(text)
+                    .find());
+  }
+
   private static Scope scope(Dataset dataset, Arguments arguments) {
     Scope scope = new Scope(dataset);
     arguments
@@ -160,6 +185,7 @@ public final class Calculate extends NamedOperation {
                     .map(Property::numbered)
                     .filter(column -> column.texts().isEmpty())
                     .forEach(column -> scope.put(column.name(), column::value)));
+    realizationsIn(arguments).ifPresent(stem -> scope.put(stem, row -> 0));
     if (arguments.find(Polygons.KEY).isPresent()) {
       Polygons polygons = arguments.get(Polygons.KEY, Polygons::new);
       List<Vector3> places = Rows.places(dataset);
@@ -170,17 +196,16 @@ public final class Calculate extends NamedOperation {
 
   @Override
   public Results run(Arguments arguments, Monitor monitor) {
-    arguments.find(DATA).stream()
-        .flatMap(data -> data.values().stream())
-        .filter(Property::lacksCodes)
-        .forEach(
-            column ->
-                monitor.note(
-                    "'%s' has names but no codes, so expressions see %s"
-                        .formatted(column.name(), column.numbered().type().names())));
+    noteCodes(arguments, monitor);
     List<Parameter<Ensemble>> keys = others(arguments);
+    Optional<String> stem = realizationsIn(arguments);
     List<Realizations> files =
-        keys.stream().map(key -> new Realizations(arguments.get(key), ".*", monitor)).toList();
+        Stream.concat(
+                keys.stream().map(arguments::get),
+                stem.stream()
+                    .map(name -> Ensemble.of(name, Arguments.NONE, arguments.get(DATA).grid())))
+            .map(ensemble -> new Realizations(ensemble, ".*", monitor))
+            .toList();
     try {
       Optional<List<Input>> next =
           files.isEmpty() ? Optional.of(List.of()) : Realizations.next(files);
@@ -208,6 +233,7 @@ public final class Calculate extends NamedOperation {
       for (; next.isPresent(); next = Realizations.next(files)) {
         List<Input> values = next.get();
         Scope scope = scope(base.dataset(), arguments);
+        stem.ifPresent(name -> scope.put(name, values.get(keys.size()).property()::value));
         // A single property comes back for each realization, and is laid on the rows only once.
         laid.keySet().removeIf(known -> values.stream().noneMatch(each -> each == known));
         for (int at = 0; at < keys.size(); at++) {
@@ -229,6 +255,17 @@ public final class Calculate extends NamedOperation {
     } finally {
       files.forEach(Realizations::close);
     }
+  }
+
+  private static void noteCodes(Arguments arguments, Monitor monitor) {
+    arguments.find(DATA).stream()
+        .flatMap(data -> data.values().stream())
+        .filter(Property::lacksCodes)
+        .forEach(
+            column ->
+                monitor.note(
+                    "'%s' has names but no codes, so expressions see %s"
+                        .formatted(column.name(), column.numbered().type().names())));
   }
 
   /** Of an ensemble only the last expression is kept, so that the result is an ensemble too. */

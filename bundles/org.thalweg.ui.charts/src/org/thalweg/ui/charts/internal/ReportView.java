@@ -10,19 +10,28 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.part.ViewPart;
+import org.thalweg.core.InputException;
 import org.thalweg.core.drawing.FaciesStyle;
+import org.thalweg.core.operation.Output;
+import org.thalweg.job.Recipe;
 import org.thalweg.project.store.EnsembleReport;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
+import org.thalweg.project.store.Reference;
 import org.thalweg.report.Report;
+import org.thalweg.run.Catalogue;
+import org.thalweg.run.Trial;
+import org.thalweg.ui.Editors;
 import org.thalweg.ui.LatestWork;
 import org.thalweg.ui.Session;
+import org.thalweg.ui.ValuesTable;
 import org.thalweg.ui.Widgets;
 import org.thalweg.ui.charts.SectionPanel;
 import org.thalweg.ui.charts.VerdictList;
 
-/** The report on the ensemble that was selected last. */
+/** The report on the ensemble that was selected last, or the statistics and values of a dataset. */
 public final class ReportView extends ViewPart {
+  private static final int VALUE_ROWS = 12;
   private static final long PAUSE_MILLIS = 300;
   private static final Duration ROUND = Duration.ofSeconds(2);
 
@@ -38,6 +47,8 @@ public final class ReportView extends ViewPart {
   private Optional<Report> shown = Optional.empty();
 
   private LatestWork measuring;
+  private ValuesTable values;
+  private Optional<Item> described = Optional.empty();
   private Optional<Item> ensemble = Optional.empty();
   private EnsembleReport source;
   private Optional<State> requested = Optional.empty();
@@ -58,6 +69,9 @@ public final class ReportView extends ViewPart {
         SWT.Selection,
         event -> shown.ifPresent(report -> VerdictList.save(report.title(), report)));
     sections = new SectionPanel(content, true);
+    sections.onRealization(
+        number -> ensemble.ifPresent(item -> Editors.open(session, item, number)));
+    values = new ValuesTable(content, VALUE_ROWS);
     measuring =
         new LatestWork(
             content,
@@ -71,6 +85,14 @@ public final class ReportView extends ViewPart {
 
   private void refresh() {
     Project project = session.project();
+    Optional<Item> data = session.selected().filter(item -> item.isGrid() || item.isPointSet());
+    if (data.isPresent() && !data.equals(described)) {
+      describe(data.get(), project);
+    }
+    described = data;
+    if (data.isPresent()) {
+      return;
+    }
     Optional<Item> chosen =
         session
             .selected()
@@ -85,7 +107,9 @@ public final class ReportView extends ViewPart {
     if (chosen.isEmpty()) {
       measuring.cancel();
       Widgets.setNote(title, "");
-      say("Select an ensemble to see how well it reproduces its training image and its wells.");
+      say(
+          "Select a dataset for its statistics, or an ensemble to see how well it reproduces its"
+              + " training image and its wells.");
       return;
     }
     Item item = chosen.get();
@@ -104,6 +128,29 @@ public final class ReportView extends ViewPart {
     if (other || !busy) {
       measure(0);
     }
+  }
+
+  private void describe(Item item, Project project) {
+    ensemble = Optional.empty();
+    Widgets.setNote(title, item.name());
+    say("Measuring\u2026");
+    Catalogue catalogue = session.catalogue();
+    Recipe recipe =
+        new Recipe("describe", Map.of("data", Reference.to(item, project).get(0).setting()));
+    measuring.replaceable(
+        0,
+        monitor -> {
+          Trial trial = new Trial(recipe, project.folder(), catalogue, monitor);
+          if (!trial.problems().isEmpty()) {
+            throw new InputException(trial.problems());
+          }
+          return Map.entry(trial.run(monitor).get(Output.REPORT), project.load(item, monitor));
+        },
+        found -> {
+          Widgets.setText(lead, found.getKey().summary());
+          values.show(Optional.of(found.getValue()));
+          sections.show(found.getKey().sections());
+        });
   }
 
   /** In rounds, so that a large or growing ensemble has a report long before its last word. */
@@ -132,6 +179,7 @@ public final class ReportView extends ViewPart {
 
   private void show(String words, Optional<Report> report) {
     shown = report;
+    values.show(Optional.empty());
     Widgets.setText(lead, words);
     Widgets.setShown(save, report.isPresent());
     sections.show(report.map(Report::sections).orElse(List.of()));

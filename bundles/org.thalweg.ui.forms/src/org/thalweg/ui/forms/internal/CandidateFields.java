@@ -1,9 +1,11 @@
 package org.thalweg.ui.forms.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,10 +25,12 @@ import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
+import org.thalweg.job.Recipe;
 import org.thalweg.job.RunParameters;
+import org.thalweg.project.store.Candidates;
+import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.run.Simulation;
-import org.thalweg.ui.Choice;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Widgets;
 
@@ -38,7 +42,7 @@ final class CandidateFields {
   private final CheckboxTableViewer images;
   private final CheckboxTableViewer algorithms;
   private final Text others;
-  private final Choice<String> wells;
+  private final List<Field> shared = new ArrayList<>();
   private final Text folds;
   private final Text realizations;
   private List<Reference> offered = List.of();
@@ -65,10 +69,30 @@ final class CandidateFields {
             .toList();
     algorithms.setInput(usable);
     algorithms.setCheckedElements(usable.stream().limit(1).toArray());
-    Composite row = Widgets.wide(Widgets.panel(parent, 6), 1);
-    Widgets.label(row, "Wells");
-    wells = new Choice<>(row, "", () -> {});
-    Widgets.wide(wells.control(), 1);
+    Composite place = Widgets.wide(Widgets.panel(parent, 2), 1);
+    Project project = session.project();
+    Recipe last =
+        Suggestion.lastSimulation(project)
+            .orElseGet(
+                () ->
+                    new Recipe("", Map.of())
+                        .with(
+                            CommonParameters.HARD_DATA.key(),
+                            Candidates.of(CommonParameters.HARD_DATA, project).stream()
+                                .findFirst()
+                                .map(item -> Reference.to(item, project).get(0).setting())
+                                .orElse("")));
+    Stream.of(
+            CommonParameters.HARD_DATA,
+            CommonParameters.GRID,
+            CommonParameters.ORIGIN,
+            CommonParameters.CELL_SIZE)
+        .forEach(
+            parameter ->
+                shared.add(
+                    new Field(
+                        place, parameter, last.text(parameter.key()), Optional::empty, () -> {})));
+    Composite row = Widgets.wide(Widgets.panel(parent, 4), 1);
     folds = text(row, Comparison.FOLDS);
     realizations = text(row, Comparison.REALIZATIONS);
   }
@@ -93,15 +117,17 @@ final class CandidateFields {
     return text;
   }
 
-  /** Keeps what is ticked and chosen. At first, that is the first grid and the first wells. */
+  /** Keeps what is ticked and chosen. At first, that is the likeliest image. */
   void offerDatasets() {
-    List<Reference> all = Reference.allIn(session.project());
+    Project project = session.project();
+    shared.forEach(field -> field.offerDatasets(project));
     List<Reference> grids =
-        all.stream()
-            .filter(
-                reference ->
-                    !reference.item().isPointSet()
-                        && !reference.setting().contains(RunParameters.NUMBER))
+        Candidates.of(CommonParameters.TRAINING_IMAGE, project).stream()
+            .flatMap(
+                item ->
+                    Reference.to(item, project).stream()
+                        .filter(part -> !part.setting().contains(RunParameters.NUMBER))
+                        .limit(item.isEnsemble() ? 1 : Long.MAX_VALUE))
             .toList();
     if (!grids.equals(offered)) {
       List<String> ticked =
@@ -113,12 +139,6 @@ final class CandidateFields {
       images.setCheckedElements(
           grids.stream().filter(grid -> ticked.contains(grid.setting())).toArray());
     }
-    Map<String, String> labels = new LinkedHashMap<>();
-    all.stream()
-        .filter(reference -> reference.item().isPointSet())
-        .forEach(reference -> labels.put(reference.setting(), reference.label()));
-    labels.put("", "none");
-    wells.offer(List.copyOf(labels.keySet()), labels::get);
   }
 
   private List<Reference> tickedImages() {
@@ -136,15 +156,21 @@ final class CandidateFields {
     Map<String, List<String>> alternatives = new LinkedHashMap<>();
     alternatives.put(
         CommonParameters.TRAINING_IMAGE.key(), grids.stream().map(Reference::setting).toList());
-    wells
-        .value()
-        .filter(setting -> !setting.isEmpty())
-        .ifPresent(setting -> alternatives.put(CommonParameters.HARD_DATA.key(), List.of(setting)));
+
     // As in a form, the grid lies where the image does unless the settings say otherwise.
     GridGeometry place =
         session.project().input(grids.get(0).setting(), Monitor.SILENT).grid().geometry();
     alternatives.put(CommonParameters.ORIGIN.key(), List.of(place.origin().toString()));
     alternatives.put(CommonParameters.CELL_SIZE.key(), List.of(place.cellSize().toString()));
+    shared.stream()
+        .filter(field -> !field.text().isEmpty())
+        .forEach(field -> alternatives.put(field.parameter.key(), List.of(field.text())));
+    if (alternatives.getOrDefault(CommonParameters.GRID.key(), List.of()).stream()
+        .anyMatch(GridEntry::isNamed)) {
+      alternatives
+          .keySet()
+          .removeAll(List.of(CommonParameters.ORIGIN.key(), CommonParameters.CELL_SIZE.key()));
+    }
     List<Reference> all = Reference.allIn(session.project());
     for (String line : others.getText().lines().filter(text -> !text.isBlank()).toList()) {
       String[] parts = line.split(":", 2);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -173,6 +174,7 @@ public final class CompareEditor extends SelfSavingEditor {
                     }));
     Widgets.button(buttons, "Save the Page\u2026", () -> VerdictList.save(TITLE, report));
     Widgets.reflow(content);
+    ((ScrolledComposite) content.getParent()).setOrigin(0, summary.getLocation().y);
   }
 
   @Override

@@ -2,19 +2,20 @@ package org.thalweg.ui.forms.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.core.parameter.CommonParameters;
 import org.thalweg.core.parameter.Parameter;
+import org.thalweg.job.InputFile;
+import org.thalweg.project.store.Candidates;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.Reference;
 import org.thalweg.ui.Choice;
@@ -31,14 +32,46 @@ interface Entry {
   /** Renews what a picker offers. */
   default void offer(Project project) {}
 
+  /** Names the facies, for an entry that has a row for each. */
+  default void offerFacies(List<String> names) {}
+
+  /** Shows what empty text stands for. */
+  default void hint(String usual, String derived) {}
+
   static Entry of(Composite parent, Parameter<?> parameter, String text, Runnable onChange) {
+    if (InputFile.takesGridFile(parameter)) {
+      return new GridEntry(parent, parameter, text, onChange);
+    } else if (FaciesRows.suits(parameter)) {
+      return new FaciesRows(parent, parameter, text, onChange);
+    } else if (parameter.type().name().equals(CommonParameters.ORIGIN.type().name())
+        && parameter.key().matches("origin|cell-size")) {
+      return new AxesEntry(parent, ",", text, onChange);
+    }
     return switch (parameter.type().kind()) {
       case TEXT, OUTPUT -> new Typed(parent, text, onChange);
-      case CHOICE -> Listed.options(parent, parameter, text, onChange);
-      case INPUT, ENSEMBLE -> new Listed(parent, parameter, text, onChange);
-      case MAP -> new NumberOrMap(parent, text, onChange);
+      case CHOICE -> new Listed(parent, parameter, text, onChange);
+      case INPUT, ENSEMBLE -> new Picker(parent, parameter, text, onChange);
+      case MAP -> new NumberOrMap(parent, parameter, text, onChange);
       case INPUTS -> new DatasetList(parent, parameter, text, onChange);
     };
+  }
+
+  /** What a list calls its empty choice. */
+  static String nothing(Parameter<?> parameter) {
+    return parameter.required()
+        ? "Choose\u2026"
+        : parameter.defaultDescription().isEmpty() ? "none" : "automatic";
+  }
+
+  /** Lays out the form that a control lies in, after its size has changed. */
+  static void reflow(Control control) {
+    Composite content = control.getParent();
+    while (content.getParent() != null && !(content.getParent() instanceof ScrolledComposite)) {
+      content = content.getParent();
+    }
+    if (content.getParent() != null) {
+      Widgets.reflow(content);
+    }
   }
 
   /** Free text. */
@@ -65,24 +98,21 @@ interface Entry {
     public void setText(String text) {
       typed.setText(text);
     }
+
+    @Override
+    public void hint(String usual, String derived) {
+      typed.setMessage(derived.isEmpty() ? usual : "automatic: " + derived);
+    }
   }
 
-  /** One of some options, or of the project's datasets. */
+  /** One of some options. */
   final class Listed implements Entry {
-    private final Parameter<?> parameter;
     private final Choice<String> list;
 
-    Listed(Composite parent, Parameter<?> parameter, String text, Runnable onChange) {
-      this.parameter = parameter;
+    Listed(Composite parent, Parameter<?> parameter, String given, Runnable onChange) {
       list = new Choice<>(parent, "", onChange);
-      list.offer(List.of(text), UnaryOperator.identity());
-    }
-
-    static Listed options(
-        Composite parent, Parameter<?> parameter, String given, Runnable onChange) {
-      Listed entry = new Listed(parent, parameter, given, onChange);
       String usual = parameter.defaultDescription();
-      entry.list.offer(
+      list.offer(
           Stream.concat(
                   Stream.of(""),
                   parameter.type().options().stream()
@@ -91,31 +121,8 @@ interface Entry {
           option ->
               !option.isEmpty()
                   ? option
-                  : parameter.defaultValue().isPresent() ? usual : entry.nothing());
-      return entry;
-    }
-
-    private String nothing() {
-      return parameter.required()
-          ? "Choose\u2026"
-          : parameter.defaultDescription().isEmpty() ? "none" : "automatic";
-    }
-
-    /** A dataset that has been deleted stays on offer while it is chosen. */
-    @Override
-    public void offer(Project project) {
-      if (parameter.type().kind().loaded()) {
-        Map<String, String> labels = new LinkedHashMap<>(Map.of("", nothing()));
-        boolean gridsOnly = !parameter.type().takes().takesPoints();
-        Reference.allIn(project).stream()
-            .filter(reference -> !gridsOnly || !reference.item().isPointSet())
-            .forEach(reference -> labels.put(reference.setting(), reference.label()));
-        labels.computeIfAbsent(
-            text(),
-            setting ->
-                project.itemAt(setting).map(item -> item.name() + " (deleted)").orElse(setting));
-        list.offer(List.copyOf(labels.keySet()), labels::get);
-      }
+                  : parameter.defaultValue().isPresent() ? usual : nothing(parameter));
+      list.choose(given);
     }
 
     @Override
@@ -137,9 +144,11 @@ interface Entry {
   /** A list of datasets that can also be typed in. */
   final class NumberOrMap implements Entry {
     private final Combo combo;
+    private final Parameter<?> parameter;
     private List<Reference> offered = List.of();
 
-    NumberOrMap(Composite parent, String text, Runnable onChange) {
+    NumberOrMap(Composite parent, Parameter<?> parameter, String text, Runnable onChange) {
+      this.parameter = parameter;
       combo = new Combo(parent, SWT.DROP_DOWN);
       combo.setText(text);
       combo.addModifyListener(event -> onChange.run());
@@ -148,7 +157,14 @@ interface Entry {
 
     @Override
     public void offer(Project project) {
-      List<Reference> now = Reference.allIn(project);
+      // A map is seldom one of many realizations, so only the first is offered.
+      List<Reference> now =
+          Candidates.of(parameter, project).stream()
+              .flatMap(
+                  item ->
+                      Reference.to(item, project).stream()
+                          .limit(item.isEnsemble() ? 2 : Long.MAX_VALUE))
+              .toList();
       String[] labels = now.stream().map(Reference::label).toArray(String[]::new);
       if (!Arrays.equals(labels, combo.getItems())) {
         String kept = text();
@@ -188,7 +204,7 @@ interface Entry {
     private final Composite column;
     private final Parameter<?> parameter;
     private final Runnable onChange;
-    private final List<Listed> pickers = new ArrayList<>();
+    private final List<Picker> pickers = new ArrayList<>();
     private Optional<Project> project = Optional.empty();
 
     DatasetList(Composite parent, Parameter<?> parameter, String text, Runnable onChange) {
@@ -199,9 +215,8 @@ interface Entry {
     }
 
     private void add(String setting) {
-      Listed picker = new Listed(column, parameter, setting, this::chosen);
-      Widgets.wide(picker.control(), 1)
-          .addListener(SWT.FocusIn, event -> column.notifyListeners(SWT.FocusIn, event));
+      Picker picker = new Picker(column, parameter, setting, this::chosen);
+      Widgets.wide(picker.control(), 1);
       project.ifPresent(picker::offer);
       pickers.add(picker);
     }
@@ -209,7 +224,7 @@ interface Entry {
     private void chosen() {
       if (!pickers.get(pickers.size() - 1).text().isEmpty()) {
         add("");
-        Widgets.reflow(column.getParent().getParent());
+        reflow(column);
       }
       onChange.run();
     }
@@ -228,7 +243,7 @@ interface Entry {
     @Override
     public String text() {
       return pickers.stream()
-          .map(Listed::text)
+          .map(Picker::text)
           .filter(text -> !text.isEmpty())
           .collect(Collectors.joining(","));
     }

@@ -16,9 +16,11 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.InputException;
 import org.thalweg.core.Monitor;
@@ -34,6 +36,7 @@ import org.thalweg.io.files.AtomicFile;
 import org.thalweg.job.Recipe;
 import org.thalweg.job.RunParameters;
 import org.thalweg.project.store.Content;
+import org.thalweg.project.store.Drafts;
 import org.thalweg.project.store.Item;
 import org.thalweg.project.store.Project;
 import org.thalweg.project.store.ProjectOperation;
@@ -47,6 +50,7 @@ import org.thalweg.ui.Errors;
 import org.thalweg.ui.FileChooser;
 import org.thalweg.ui.Icon;
 import org.thalweg.ui.LatestWork;
+import org.thalweg.ui.Manual;
 import org.thalweg.ui.SelfSavingEditor;
 import org.thalweg.ui.Warnings;
 import org.thalweg.ui.Widgets;
@@ -54,9 +58,10 @@ import org.thalweg.ui.Widgets;
 /** An algorithm's form, new or filled from a past run. It checks and previews as one types. */
 public final class FormEditor extends SelfSavingEditor {
   private static final long TYPING_MILLIS = 250;
+  private static final int NOTE_LINES = 3;
   private static final int LONGEST_NAME = 18;
 
-  private record Checked(Trial trial, List<String> warnings) {}
+  private record Checked(Trial trial, FormData data, List<String> warnings) {}
 
   /** Only problems, or else what was computed from the settings. */
   private record Prepared<T>(List<Problem> problems, Optional<T> value, List<String> warnings) {}
@@ -65,7 +70,7 @@ public final class FormEditor extends SelfSavingEditor {
   private Composite body;
   private Fields fields;
   private PreviewPanel preview;
-  private Label notes;
+  private Text notes;
   private Text name;
   private Button run;
   private LatestWork work;
@@ -77,13 +82,17 @@ public final class FormEditor extends SelfSavingEditor {
     operation = session.services().catalogue().operation(input().algorithm());
     Project project = session.project();
     Optional<Content.Run> past = project.item(input().item()).flatMap(project::runOf);
+    Optional<Recipe> draft = Drafts.of(project, operation.id());
     body = Widgets.panel(parent, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
-    Composite head = band(1);
+    Composite head = band(2);
     Widgets.heading(head, 1, operation.label(), 4);
-    Widgets.tinted(Widgets.paragraph(head, 1, operation.summary()), Widgets.FAINT);
+    Link help = new Link(head, SWT.NONE);
+    help.setText("<a>Manual</a>");
+    help.addListener(SWT.Selection, event -> Manual.open(operation.id()));
+    Widgets.tinted(Widgets.paragraph(head, 2, operation.summary()), Widgets.FAINT);
     Widgets.setNote(
-        Widgets.tinted(Widgets.paragraph(head, 1, ""), Widgets.CAUTION),
+        Widgets.tinted(Widgets.paragraph(head, 2, ""), Widgets.CAUTION),
         past.map(Errors::describe).orElse(""));
     rule();
     SashForm halves = Widgets.filling(new SashForm(body, SWT.HORIZONTAL));
@@ -91,12 +100,15 @@ public final class FormEditor extends SelfSavingEditor {
         new Fields(
             halves,
             operation,
-            past.map(Content.Run::recipe).orElse(new Recipe(operation.id(), Map.of())),
+            past.map(Content.Run::recipe)
+                .or(() -> draft)
+                .orElse(new Recipe(operation.id(), Map.of())),
             session.services().formats().extensions(),
             this::check,
             field -> preview.explain(field));
+    FieldLinks.add(fields, session);
     preview = new PreviewPanel(halves, session, operation, fields);
-    halves.setWeights(55, 45);
+    halves.setWeights(58, 42);
     rule();
     createButtons(band(5));
     // Long labels all look alike in a narrow list.
@@ -109,7 +121,9 @@ public final class FormEditor extends SelfSavingEditor {
     suggesting = new LatestWork(body, this::refuse);
     session.follow(body, this::projectChanged);
     projectChanged();
-    suggest();
+    if (draft.isEmpty()) {
+      suggest();
+    }
     check();
   }
 
@@ -124,7 +138,10 @@ public final class FormEditor extends SelfSavingEditor {
   }
 
   private void createButtons(Composite foot) {
-    notes = Widgets.paragraph(foot, 5, "");
+    notes = Widgets.wide(new Text(foot, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), 5);
+    notes.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+    // Many warnings scroll, rather than squeeze the fields.
+    ((GridData) notes.getLayoutData()).heightHint = NOTE_LINES * notes.getLineHeight();
     Widgets.setShown(notes, false);
     Widgets.label(foot, "Name");
     name = Widgets.wide(new Text(foot, SWT.BORDER), 1);
@@ -147,7 +164,7 @@ public final class FormEditor extends SelfSavingEditor {
             .filter(item -> item.isGrid() || item.isPointSet())
             .map(Item::id)
             .toList();
-    if (!now.equals(datasets) && !run.getEnabled()) {
+    if (!now.equals(datasets) && !run.getEnabled() && !fields.touched()) {
       suggest();
     }
     datasets = now;
@@ -171,14 +188,22 @@ public final class FormEditor extends SelfSavingEditor {
     Recipe recipe = fields.recipe();
     Project project = session.project();
     Catalogue catalogue = session.catalogue();
+    if (fields.touched()) {
+      Errors.guard("Keep the Settings", () -> Drafts.keep(project, recipe));
+    }
     preview.working();
     work.replaceable(
         TYPING_MILLIS,
         monitor -> {
           Warnings heard = new Warnings(monitor);
-          return new Checked(new Trial(recipe, project.folder(), catalogue, heard), heard.list());
+          return new Checked(
+              new Trial(recipe, project.folder(), catalogue, heard),
+              FormData.of(operation, recipe, project, monitor),
+              heard.list());
         },
         checked -> {
+          fields.offerFacies(checked.data().facies());
+          preview.setWells(checked.data().wells());
           if (report(checked.trial().problems(), checked.warnings())) {
             preview(checked.trial());
           }
@@ -269,7 +294,10 @@ public final class FormEditor extends SelfSavingEditor {
   }
 
   private void note(String text, Color colour) {
-    if (Widgets.setNote(Widgets.tinted(notes, colour), text)) {
+    notes.setForeground(colour);
+    if (!notes.getText().equals(text)) {
+      notes.setText(text);
+      Widgets.setShown(notes, !text.isEmpty());
       body.layout(true, true);
     }
   }
@@ -284,6 +312,8 @@ public final class FormEditor extends SelfSavingEditor {
     preview.stopWorking();
     String title = session.project().freeName(title());
     Recipe recipe = fields.recipe();
+    fields.sent();
+    Drafts.forget(session.project(), operation.id());
     if (operation instanceof Simulation) {
       show(session.runs().start(title, recipe));
       Editors.showView(Editors.REPORT);
@@ -296,7 +326,17 @@ public final class FormEditor extends SelfSavingEditor {
           monitor ->
               ProjectOperation.execute(
                   project, title, recipe, catalogue, RunListener.of(new Warnings(monitor))),
-          outcome -> outcome.added().stream().findFirst().ifPresent(this::show));
+          outcome ->
+              outcome.added().stream()
+                  .findFirst()
+                  .ifPresentOrElse(this::show, () -> showInPlace(title, outcome.results())));
+    }
+  }
+
+  private void showInPlace(String title, Results results) {
+    if (!body.isDisposed()) {
+      preview.show(results.get(operation.outputs().get(0)));
+      note(title + " is done, and saved under Runs.", Widgets.GOOD);
     }
   }
 

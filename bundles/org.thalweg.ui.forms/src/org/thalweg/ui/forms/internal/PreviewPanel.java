@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -14,13 +15,17 @@ import org.eclipse.swt.widgets.Text;
 import org.thalweg.core.analysis.Chart;
 import org.thalweg.core.analysis.Section;
 import org.thalweg.core.data.Dataset;
+import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridSize;
+import org.thalweg.core.data.Input;
 import org.thalweg.core.drawing.FaciesStyle;
 import org.thalweg.core.drawing.Gallery;
 import org.thalweg.core.operation.Operation;
 import org.thalweg.core.operation.ReportSections;
+import org.thalweg.project.store.Item;
 import org.thalweg.run.Trial;
 import org.thalweg.ui.Choice;
+import org.thalweg.ui.Editors;
 import org.thalweg.ui.PictureCanvas;
 import org.thalweg.ui.Session;
 import org.thalweg.ui.Thumbnail;
@@ -47,14 +52,22 @@ final class PreviewPanel {
   private final GalleryPanel gallery;
   private final Text help;
   private List<Chart> charts = List.of();
+  private Optional<Input> wells = Optional.empty();
 
   PreviewPanel(Composite parent, Session session, Operation operation, Fields fields) {
     panel = Widgets.panel(parent, 1);
     GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, 6).applyTo(panel);
-    caption = Widgets.tinted(Widgets.wide(Widgets.label(panel, "Preview"), 1), Widgets.FAINT);
+    caption = Widgets.tinted(Widgets.paragraph(panel, 1, "Preview"), Widgets.FAINT);
     picture = Widgets.filling(new PictureCanvas(panel));
     Composite column = Widgets.scrolling(panel, 1);
     sections = new SectionPanel(column, false);
+    sections.onRealization(
+        number ->
+            Stream.of("facies", "permeability", "ensemble")
+                .flatMap(key -> session.project().itemAt(fields.recipe().text(key)).stream())
+                .filter(Item::isEnsemble)
+                .findFirst()
+                .ifPresent(ensemble -> Editors.open(session, ensemble, number)));
     scroller = Widgets.filling(column.getParent());
     Widgets.setShown(scroller, false);
     chartBar = Widgets.wide(Widgets.panel(panel, 2), 1);
@@ -70,6 +83,10 @@ final class PreviewPanel {
     help = Widgets.wide(new Text(panel, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), 1);
     ((GridData) help.getLayoutData()).heightHint = HELP_HEIGHT;
     showCharts(List.of());
+  }
+
+  void setWells(Optional<Input> chosen) {
+    wells = chosen;
   }
 
   /** The old picture stays until the new one is there, so that the two can be compared. */
@@ -98,7 +115,7 @@ final class PreviewPanel {
         size.equals(preview.whole())
             ? "Preview: " + size
             : "Preview: a " + size + " corner of " + preview.whole());
-    picture.show(new Thumbnail(preview.realization(), legend, Optional.empty()));
+    picture.show(new Thumbnail(preview.realization(), legend, wells));
   }
 
   /** What a model has learnt from its inputs. */
@@ -111,7 +128,9 @@ final class PreviewPanel {
   void show(Object result) {
     caption.setText("Result");
     if (result instanceof Dataset dataset) {
-      picture.show(new Thumbnail(dataset));
+      picture.show(new Thumbnail(dataset, Map.of(), wells.filter(any -> dataset instanceof Grid)));
+    } else if (!(result instanceof ReportSections)) {
+      picture.say("The settings are complete.");
     } else if (result instanceof ReportSections report) {
       caption.setText(report.summary());
       sections.show(report.sections());
