@@ -84,10 +84,16 @@ class DocumentedCommandsTest {
     String help = new Product(folder).output("--help");
     List<String> commands = new ArrayList<>(commandsIn(help));
     assertFalse(commands.isEmpty());
-    Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
-        .matcher(help)
-        .results()
-        .forEach(name -> commands.add(name.group(1) + " --help"));
+    try (InProcess thalweg = new InProcess(Product.PLUGINS)) {
+      for (String name :
+          Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
+              .matcher(help)
+              .results()
+              .map(found -> found.group(1))
+              .toList()) {
+        assertEquals(0, thalweg.run(List.of(name, "--help")).exitCode(), name);
+      }
+    }
     commands.add(
         "submit job.yaml --sbatch=--qos=long --sbatch=--nice && grep -e '--qos=long --nice' sent");
     commands.add("run examples/fan.yaml --threads 1");
