@@ -19,6 +19,8 @@ enum NumberStyle {
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("(?<=\\d)[\\h'\u2019](?=\\d{3}(?!\\d))");
 
+  private static final int EXACT_DIGITS = 15;
+
   private final char decimal;
   private final char grouping;
   private final Pattern grouped;
@@ -33,6 +35,33 @@ enum NumberStyle {
 
   /** NaN if the text is not a number in this style. */
   double parse(String text) {
+    double plain = parsePlain(text);
+    return Double.isNaN(plain) ? parseAny(text) : plain;
+  }
+
+  /**
+   * Nearly every cell is a few digits, whose quotient by a power of ten is exact. NaN for others.
+   */
+  private double parsePlain(String text) {
+    long digits = 0;
+    int count = 0;
+    double divisor = 0;
+    boolean negative = text.startsWith("-");
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next >= '0' && next <= '9' && count++ < EXACT_DIGITS) {
+        digits = 10 * digits + next - '0';
+        divisor *= 10;
+      } else if (next == decimal && divisor == 0) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return count == 0 ? Double.NaN : (negative ? -1.0 : 1.0) * digits / Math.max(1, divisor);
+  }
+
+  private double parseAny(String text) {
     if (text.endsWith("%") && !text.endsWith("%%")) {
       return Numbers.round(
           parse(text.substring(0, text.length() - 1).replaceAll("\\h", "")) / 100, 15);

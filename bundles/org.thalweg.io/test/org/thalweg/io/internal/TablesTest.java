@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,6 +134,14 @@ class TablesTest extends FormatFixture {
     assertEquals(
         new Vector3(10, 1, 1), ((Grid) read(head + "0 0 0 1\n10 0 0 2\n")).geometry().cellSize());
     assertEquals(2, ((PointSet) read(head + "0 0 0 1\n10 0 0.7 2\n")).size());
+  }
+
+  @net.jqwik.api.Property(tries = 300, seed = "1")
+  void aPlainNumberIsReadAsJavaReadsIt(
+      @ForAll long digits, @ForAll @IntRange(min = 0, max = 18) int decimals) {
+    String text = BigDecimal.valueOf(digits, decimals).toPlainString();
+    assertEquals(Double.parseDouble(text), NumberStyle.POINT.parse(text));
+    assertEquals(Double.parseDouble(text), NumberStyle.COMMA.parse(text.replace('.', ',')));
   }
 
   @Test
