@@ -2,7 +2,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.thalweg.core.Monitor;
@@ -31,7 +30,7 @@ public final class ViewBenchmark {
         "Next realization",
         frame -> Palette.of(formats.read(Path.of(args[0]), Monitor.SILENT).properties()));
     for (Set<Integer> hidden : List.of(Set.<Integer>of(), Set.of(0))) {
-      Scene scene = whole.styled(Map.of(), hidden);
+      Scene scene = whole.hiding(hidden);
       for (GridPicture.Arrangement arrangement :
           List.of(GridPicture.Arrangement.ALL, GridPicture.Arrangement.BLOCK)) {
         for (double density : new double[] {0.4, 1}) {
