@@ -254,6 +254,7 @@ interface Entry {
       pickers.clear();
       Stream.of(text.split(",")).filter(setting -> !setting.isEmpty()).forEach(this::add);
       add("");
+      reflow(column);
     }
   }
 }
