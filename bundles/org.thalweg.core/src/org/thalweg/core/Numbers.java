@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import org.thalweg.core.text.Decimals;
 
 /** Numbers as text, whatever the locale. */
 public final class Numbers {
@@ -24,37 +25,8 @@ public final class Numbers {
 
   /** Text that reads back as the same number; whole numbers have no decimal point. */
   public static String format(double value) {
-    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-    if (whole) {
-      return Long.toString((long) value);
-    }
-    // With up to 15 digits, a decimal that gives the number is its shortest, and quick to find.
-    double size = Math.abs(value);
-    double scale = size < 1e3 ? 1e12 : 1e8;
-    double units = Math.rint(size * scale);
-    return size >= 1e-3 && size < 1e7 && units / scale == size
-        ? decimal((long) units, size < 1e3 ? 12 : 8, value < 0)
-        : Double.toString(value);
-  }
-
-  private static String decimal(long units, int places, boolean negative) {
-    long left = units;
-    int decimals = places;
-    for (; left % 10 == 0; decimals--) {
-      left /= 10;
-    }
-    byte[] text = new byte[18];
-    int at = text.length;
-    for (int digit = 0; digit <= decimals || left > 0; digit++, left /= 10) {
-      if (digit == decimals) {
-        text[--at] = '.';
-      }
-      text[--at] = (byte) ('0' + left % 10);
-    }
-    if (negative) {
-      text[--at] = '-';
-    }
-    return new String(text, at, text.length - at, StandardCharsets.ISO_8859_1);
+    byte[] text = new byte[Decimals.LONGEST];
+    return new String(text, 0, Decimals.write(value, text, 0), StandardCharsets.ISO_8859_1);
   }
 
   /** The number with at most so many significant digits. */

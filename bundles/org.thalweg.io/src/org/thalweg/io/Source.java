@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.core.InputException;
 import org.thalweg.io.files.FileNames;
 import org.thalweg.io.files.Unpacking;
@@ -26,6 +27,9 @@ public final class Source {
   private final boolean sizeOptional;
   private final ReadOptions options;
   private boolean layersAsked;
+
+  /** Most readers ask for it. */
+  private @Nullable String head;
 
   public Source(Path path) {
     this(path, false);
@@ -128,11 +132,16 @@ public final class Source {
 
   /** The start of the text, for telling formats apart; empty if the file is not text. */
   public String head() throws IOException {
-    try (InputStream in = openText()) {
-      byte[] bytes = in.readNBytes(HEAD_BYTES);
-      String head = TextEncoding.decode(bytes, bytes.length);
-      return head.indexOf('\0') >= 0 ? "" : head;
+    String known = head;
+    if (known == null) {
+      try (InputStream in = openText()) {
+        byte[] bytes = in.readNBytes(HEAD_BYTES);
+        String text = TextEncoding.decode(bytes, bytes.length);
+        known = text.indexOf('\0') >= 0 ? "" : text;
+      }
+      head = known;
     }
+    return known;
   }
 
   private static Charset charset(String name) {

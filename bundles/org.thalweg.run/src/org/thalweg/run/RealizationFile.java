@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,6 +32,7 @@ import org.thalweg.io.files.StoredType;
  */
 final class RealizationFile {
   private static final int BLOCK = 1 << 16;
+  private static final int LONGEST_RUN = 255;
 
   private RealizationFile() {}
 
@@ -63,22 +65,36 @@ final class RealizationFile {
       StoredType.write(property.type(), out);
       out.writeInt(size);
       out.writeBoolean(inRuns);
-      int end;
-      for (int start = 0; start < size; start = end) {
-        double value = property.value(start);
-        end = start + 1;
-        while (inRuns
-            && end < size
-            && end - start < 255
-            && Double.compare(property.value(end), value) == 0) {
-          end++;
-        }
-        out.writeDouble(value);
-        if (inRuns) {
-          out.writeByte(end - start);
-        }
+      ByteBuffer block = ByteBuffer.allocate(BLOCK);
+      for (int start = 0; start < size; ) {
+        start = inRuns ? putRuns(property, start, block) : putValues(property, start, block);
+        out.write(block.array(), 0, block.position());
+        block.clear();
       }
     }
+  }
+
+  /** Fills a block from a cell on, and returns the cell that the next block starts at. */
+  private static int putValues(Property property, int from, ByteBuffer block) {
+    int end = Math.min(property.size(), from + BLOCK / Double.BYTES);
+    for (int cell = from; cell < end; cell++) {
+      block.putDouble(property.value(cell));
+    }
+    return end;
+  }
+
+  private static int putRuns(Property property, int from, ByteBuffer block) {
+    int end = from;
+    while (end < property.size() && block.remaining() > Double.BYTES) {
+      int start = end;
+      int last = Math.min(property.size(), start + LONGEST_RUN);
+      long bits = Double.doubleToRawLongBits(property.value(start));
+      do {
+        end++;
+      } while (end < last && Double.doubleToRawLongBits(property.value(end)) == bits);
+      block.putLong(bits).put((byte) (end - start));
+    }
+    return end;
   }
 
   /** Throws {@link IOException} if the file is not as it was written. */

@@ -11,6 +11,7 @@ import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
 import org.thalweg.core.algorithm.Realization;
 import org.thalweg.core.parameter.Arguments;
+import org.thalweg.core.threads.Background;
 import org.thalweg.core.threads.Cores;
 import org.thalweg.job.RunParameters;
 
@@ -29,6 +30,7 @@ public final class Scheduler {
   private final DoubleAdder done = new DoubleAdder();
   private final AtomicLong leastNanos = new AtomicLong(Long.MAX_VALUE);
   private final AtomicBoolean failed = new AtomicBoolean();
+  private volatile boolean unstored;
 
   public Scheduler(Source source, long seed, int[] numbers, Monitor monitor) {
     this.source = source;
@@ -70,6 +72,44 @@ public final class Scheduler {
    */
   public void draw(int threads, BiConsumer<Integer, Realization> sink) {
     Cores.forEach(threads, thread -> work(sink));
+  }
+
+  /**
+   * Likewise, with realizations stored as they come. A failure to store one outranks any other.
+   *
+   * @param overlaps whether a further thread may store one while the next is drawn
+   */
+  void draw(
+      int threads,
+      boolean overlaps,
+      BiConsumer<Integer, Realization> store,
+      BiConsumer<Integer, Realization> sink) {
+    // Several threads overlap each other, and would only wait for a single writer.
+    if (!overlaps || threads > 1 || Runtime.getRuntime().availableProcessors() == 1) {
+      draw(threads, store.andThen(sink));
+      return;
+    }
+    Background writer = new Background();
+    try {
+      draw(
+          threads,
+          (number, realization) -> {
+            writer.run(() -> storeOrStop(store, number, realization));
+            sink.accept(number, realization);
+          });
+    } finally {
+      writer.close();
+    }
+  }
+
+  private void storeOrStop(
+      BiConsumer<Integer, Realization> store, int number, Realization realization) {
+    try {
+      store.accept(number, realization);
+    } catch (RuntimeException | Error e) {
+      unstored = true;
+      throw e;
+    }
   }
 
   /** What the quickest realization took. */
@@ -119,7 +159,7 @@ public final class Scheduler {
 
     @Override
     public boolean cancelled() {
-      return failed.get() || monitor.cancelled();
+      return failed.get() || unstored || monitor.cancelled();
     }
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.core.InputException;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.RandomStream;
 import org.thalweg.core.algorithm.Model;
@@ -27,6 +29,9 @@ import org.thalweg.report.Analyses;
 final class SimulationRun {
   /** Stands in the parts for a realization that its own files hold. */
   private static final Realization WRITTEN = new Realization(List.of(), Map.of());
+
+  /** A realization of fewer cells is too soon written to be worth handing to another thread. */
+  private static final int FEWEST_OVERLAPPED = 10_000;
 
   private final CheckedStep step;
   private final Simulation simulation;
@@ -180,12 +185,18 @@ final class SimulationRun {
     boolean whole = mode.only().isEmpty();
     boolean neededAgain = results.keepsAll() || !step.reports.isEmpty();
     int[] asked = mode.only().orElse(Numbering.upTo(count));
+    // A realization that is being written waits in memory beside those that are being drawn.
+    boolean overlaps =
+        asked.length > 1
+            && model.geometry().size().cells() >= FEWEST_OVERLAPPED
+            && Memory.available() > 2 * (model.workingBytes() + model.resultBytes());
+    double spared = overlaps ? model.resultBytes() : 0;
     int threads =
         Scheduler.threads(
             step.arguments(),
             model,
             asked.length,
-            results.keepsAll() ? 2.0 * Spool.BUDGET_BYTES : 0,
+            (results.keepsAll() ? 2.0 * Spool.BUDGET_BYTES : 0) + spared,
             listener);
     beginParts(given);
     IntPredicate kept = number -> mode.resumes() && parts.has(number) && results.hasFilesOf(number);
@@ -204,25 +215,23 @@ final class SimulationRun {
                 .orElseGet(() -> realize(model, number, random, monitor));
     AtomicInteger finished = new AtomicInteger(asked.length - numbers.length);
 
+    BiConsumer<Integer, Realization> store =
+        (number, realization) -> {
+          if (!kept.test(number)) {
+            results.writeFilesOf(number, realization);
+            if (mode.keepsParts()) {
+              parts.save(number, neededAgain ? realization : WRITTEN);
+            }
+          }
+          finished.incrementAndGet();
+          if (whole) {
+            results.keep(number, realization);
+          }
+        };
     boolean diskWorks = true;
     try {
       new Scheduler(source, seed, numbers, listener)
-          .draw(
-              threads,
-              (number, realization) -> {
-                if (!kept.test(number)) {
-                  results.writeFilesOf(number, realization);
-                  if (mode.keepsParts()) {
-                    parts.save(number, neededAgain ? realization : WRITTEN);
-                  }
-                }
-                finished.incrementAndGet();
-                if (whole) {
-                  results.keep(number, realization);
-                  report.add(number, realization);
-                }
-              });
-
+          .draw(threads, overlaps, store, whole ? report::add : (number, realization) -> {});
     } catch (UncheckedIOException e) {
       diskWorks = false;
       throw e;

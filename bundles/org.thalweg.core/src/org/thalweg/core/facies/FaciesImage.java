@@ -1,6 +1,9 @@
 package org.thalweg.core.facies;
 
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.thalweg.core.InputException;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
@@ -53,6 +56,15 @@ public final class FaciesImage {
   /** As {@link #at(int)}, and unknown outside the image too. */
   public byte at(int x, int y, int z) {
     return size.contains(x, y, z) ? cells[size.index(x, y, z)] : Facies.UNKNOWN;
+  }
+
+  /** Of its cells. Two different codes together miss a change about once in 10^19. */
+  public long checksum() {
+    Checksum one = new CRC32();
+    Checksum other = new CRC32C();
+    one.update(cells);
+    other.update(cells);
+    return one.getValue() << Integer.SIZE | other.getValue();
   }
 
   /** Each facies' share of the cells outside holes. */

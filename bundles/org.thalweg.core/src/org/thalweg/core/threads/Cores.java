@@ -3,13 +3,11 @@ package org.thalweg.core.threads;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
@@ -43,7 +41,7 @@ public final class Cores {
             failure.catching(
                 () -> {
                   for (int next = taken.getAndIncrement();
-                      next < count && failure.first.get().isEmpty();
+                      next < count && !failure.happened();
                       next = taken.getAndIncrement()) {
                     task.accept(next);
                   }
@@ -70,30 +68,5 @@ public final class Cores {
     SortedMap<Integer, T> results = new ConcurrentSkipListMap<>();
     forEach(count, number -> results.put(number, task.apply(number)));
     return List.copyOf(results.values());
-  }
-
-  /** Kept apart from the pool, which would throw a copy without the message. */
-  private static final class Failure {
-    final AtomicReference<Optional<Throwable>> first = new AtomicReference<>(Optional.empty());
-
-    void catching(Runnable work) {
-      try {
-        work.run();
-      } catch (RuntimeException | Error e) {
-        first.updateAndGet(earlier -> earlier.or(() -> Optional.of(e)));
-      }
-    }
-
-    void rethrow() {
-      first
-          .get()
-          .ifPresent(
-              cause -> {
-                if (cause instanceof Error error) {
-                  throw error;
-                }
-                throw (RuntimeException) cause;
-              });
-    }
   }
 }

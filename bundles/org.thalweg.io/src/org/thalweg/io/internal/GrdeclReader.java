@@ -46,11 +46,11 @@ public final class GrdeclReader implements FormatReader {
   @Override
   public Recognition recognise(Source source) throws IOException {
     String head = source.head();
-    String bare = head.replaceAll("--.*", "");
+    String bare = head.contains("--") ? head.replaceAll("--.*", "") : head;
     Matcher property = PROPERTY.matcher(bare);
     // One column under a heading is a table, unless something shows a deck.
     boolean deck =
-        KEYWORD.matcher(head).find() && !GSLIB.matcher(bare).lookingAt()
+        !GSLIB.matcher(bare).lookingAt() && KEYWORD.matcher(head).find()
             || property.lookingAt()
                 && (bare.length() < head.length()
                     || bare.contains("/")

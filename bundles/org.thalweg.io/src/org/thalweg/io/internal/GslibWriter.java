@@ -7,19 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.Numbers;
 import org.thalweg.core.data.Dataset;
 import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
+import org.thalweg.core.threads.Cores;
 import org.thalweg.io.FormatWriter;
 
 /** Writes GSLIB text in the form that most programs read: one unindented record per line. */
 @Component
 public final class GslibWriter implements FormatWriter {
-  private static final int LONGEST_VALUE = 32;
-  private static final int BLOCK_VALUES = 1 << 14;
-
   @Override
   public List<String> extensions() {
     return List.of("gslib", "dat", "out");
@@ -42,43 +39,25 @@ public final class GslibWriter implements FormatWriter {
     columns.forEach(column -> header.append(column.name().replaceAll("\\R", " ")).append('\n'));
     out.write(header.toString().getBytes(StandardCharsets.UTF_8));
 
-    Property[] values = columns.toArray(Property[]::new);
-    // Reading many columns row by row would miss the cache at every value.
-    int rows = Math.max(1, BLOCK_VALUES / Math.max(1, values.length));
-    double[] block = new double[rows * values.length];
-    byte[] text = new byte[block.length * LONGEST_VALUE];
-    for (int first = 0; values.length > 0 && first < values[0].size(); first += rows) {
-      monitor.checkCancelled();
-      int count = Math.min(rows, values[0].size() - first);
-      for (int column = 0; column < values.length; column++) {
-        for (int row = 0; row < count; row++) {
-          block[row * values.length + column] = values[column].value(first + row);
-        }
-      }
-      int length = 0;
-      for (int row = 0; row < count; row++) {
-        length = format(block, row * values.length, values.length, text, length);
-      }
-      out.write(text, 0, length);
+    if (!columns.isEmpty()) {
+      writeRows(columns, out, monitor);
     }
   }
 
-  /** Appends one record, and returns the text's new length. */
-  private static int format(double[] block, int first, int count, byte[] line, int start) {
-    int length = start;
-    for (int at = first; at < first + count; at++) {
-      double value = block[at];
-      if (value >= 0 && value <= 9 && value == (int) value) {
-        line[length++] = (byte) ('0' + (int) value);
-      } else {
-        String text = Numbers.format(Double.isNaN(value) ? MissingValues.WRITTEN : value);
-        for (int i = 0; i < text.length(); i++) {
-          line[length++] = (byte) text.charAt(i);
-        }
+  /** Only one thread may read a column that is not in memory, but several may format. */
+  private static void writeRows(List<Property> columns, OutputStream out, Monitor monitor)
+      throws IOException {
+    List<RowText> blocks = List.of(new RowText(columns), new RowText(columns));
+    for (int first = 0; first < columns.get(0).size(); ) {
+      monitor.checkCancelled();
+      for (RowText block : blocks) {
+        block.read(first);
+        first += block.rows;
       }
-      line[length++] = ' ';
+      Cores.forEach(blocks.size(), number -> blocks.get(number).format());
+      for (RowText block : blocks) {
+        block.writeTo(out);
+      }
     }
-    line[length - 1] = '\n';
-    return length;
   }
 }

@@ -30,10 +30,10 @@ public final class IrapLinesReader implements FormatReader {
   @Override
   public Recognition recognise(Source source) throws IOException {
     String head = source.head();
-    return END.matcher(head).find()
-            && head.lines()
+    return head.lines()
                 .limit(2)
                 .allMatch(line -> line.matches("\\s*([-+.\\dEe]+\\s+){2}[-+.\\dEe]+\\s*"))
+            && END.matcher(head).find()
         ? Recognition.CERTAIN
         : Recognition.NO;
   }

@@ -64,6 +64,29 @@ final class NumberScanner {
 
   /** Moves to the next number, which {@link #value} then gives; false at the end of the file. */
   boolean next() throws IOException {
+    return nextDigit() || nextWord();
+  }
+
+  /** Most facies are one digit after one blank. */
+  private boolean nextDigit() {
+    if (position + 2 >= limit) {
+      return false;
+    }
+    int blank = buffer[position];
+    int digit = buffer[position + 1] - '0';
+    if (blank != ' ' && blank != '\n'
+        || digit < 0
+        || digit > 9
+        || (buffer[position + 2] & 0xff) > ' ') {
+      return false;
+    }
+    line += blank == '\n' ? 1 : 0;
+    value = digit;
+    position += 2;
+    return true;
+  }
+
+  private boolean nextWord() throws IOException {
     int next = peek();
     int blanks = 0;
     for (;
