@@ -16,7 +16,10 @@ final class MissedTargets {
   private final GridSize grid;
   private final double[] target;
 
-  /** By facies, the mean of the realizations' shortfalls, and their summed squares about it. */
+  /**
+   * By facies, the mean of the realizations' shortfalls, and their summed squares about it. Commons
+   * Math would keep them too, but every run would then have to load it.
+   */
   private final double[] means;
 
   private final double[] squares;

@@ -133,11 +133,16 @@ public record Trends(
    */
   public void warnOfMissedTargets(
       byte[] cells, Arguments arguments, Facies facies, Monitor monitor) {
-    double[] reached = new double[facies.count()];
+    // Four tables, lest each count wait for the one before.
+    int[] counts = new int[4 * facies.count()];
     for (int cell = 0; cell < cells.length; cell++) {
       if (regionalImages.active(cell)) {
-        reached[cells[cell]]++;
+        counts[4 * cells[cell] + (cell & 3)]++;
       }
+    }
+    double[] reached = new double[facies.count()];
+    for (int i = 0; i < counts.length; i++) {
+      reached[i / 4] += counts[i];
     }
     ProportionColumns.normalize(reached);
     targets.misses.add(targets.overall(), reached, facies, monitor);

@@ -91,7 +91,7 @@ public final class ColumnSearch extends ReplicateSearch {
 
   @Override
   void intersect(WordList target, WordList source, int place, int facies) {
-    target.intersect(source, index.column(place, facies));
+    target.intersect(source, index.column(place, facies), 0);
   }
 
   @Override

@@ -1,100 +1,167 @@
 package org.thalweg.mps;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
-import org.thalweg.core.facies.Facies;
+import org.thalweg.core.facies.FaciesImage;
 
 /**
  * The different patterns that a template sees in an image, sorted by their centre and then by
- * template order. A radix sort of the image's positions finds them with no hash table or copies.
+ * template order.
+ *
+ * <p>A pattern's key has a few bits for its centre and for each node: 0 if that is unknown, and
+ * else its facies plus 1. Shifted planes of the image hold one bit each of the keys of 64
+ * positions, and transposing them gives those keys. Transposing sorted keys gives an index's words.
  */
 final class DistinctPatterns {
-  static final int BYTES_PER_POSITION = 2 * Long.BYTES;
-
   private static final int DIGIT_BITS = 11;
 
-  /** Below this many positions, walking the buckets of a digit costs more than it saves. */
-  private static final int FEW = 512;
+  /** Up to this many patterns, walking the buckets of a digit costs more than it saves. */
+  private static final int FEW = 96;
 
-  /** So many positions are keyed together, so that their cells stay in the cache. */
-  private static final int BATCH = 256;
-
-  private final byte[] cells;
-  private final int[] steps;
-  private final int states;
-  private final int nodesPerKey;
+  private final int nodeBits;
+  private final int keyWords;
   private final Monitor monitor;
+  private final PatternCounts counts;
 
-  /** A position in the low half. The high half is its key, and in the end its occurrences. */
+  /** In sorted order, each pattern's number among the counts. The high half serves the sort. */
   private final long[] entries;
 
-  private final long[] scratch;
-  private final int[] bucketEnds = new int[1 << DIGIT_BITS];
-  private int count;
-
-  /** Sorts a part of the known cells of an image in a padded layout, spread evenly. */
-  DistinctPatterns(byte[] cells, int[] templateSteps, int facies, double part, Monitor monitor) {
-    this.cells = cells;
+  /** Takes a part of the known cells of an image, spread evenly. */
+  DistinctPatterns(
+      FaciesImage image, Template template, double part, String purpose, Monitor monitor) {
     this.monitor = monitor;
-    steps = IntStream.concat(IntStream.of(0), IntStream.of(templateSteps)).toArray();
-    states = facies + 1;
-    int nodes = 0;
-    for (long keys = states; keys <= Integer.MAX_VALUE; keys *= states) {
-      nodes++;
+    nodeBits = Integer.SIZE - Integer.numberOfLeadingZeros(image.facies().count());
+    keyWords = ((template.size() + 1) * nodeBits + Long.SIZE - 1) / Long.SIZE;
+    Memory.require(
+        PaddedLayout.length(image.size(), template.reach()) * nodeBits / Byte.SIZE,
+        purpose,
+        PatternIndex.REMEDY);
+    PaddedLayout layout = new PaddedLayout(image.size(), template.reach());
+    counts = new PatternCounts(keyWords, purpose);
+    countKeys(planes(image, layout), layout.steps(template), part);
+    Memory.require(2.0 * Long.BYTES * counts.count(), purpose, PatternIndex.REMEDY);
+    entries = new long[counts.count()];
+    for (int pattern = 0; pattern < entries.length; pattern++) {
+      entries[pattern] = pattern;
     }
-    nodesPerKey = nodes;
-    entries = knownPositions(cells, part);
-    scratch = new long[entries.length];
-    split(0, entries.length, 0);
+    sort(new long[entries.length], 0, entries.length, 0);
   }
 
   int count() {
-    return count;
+    return entries.length;
   }
 
-  /** A place in the image where the pattern occurs. */
-  int position(int pattern) {
-    return (int) entries[pattern];
+  int centre(int pattern) {
+    return (int) (counts.key((int) entries[pattern], 0) >>> -nodeBits) - 1;
   }
 
   int occurrences(int pattern) {
-    return (int) (entries[pattern] >> Integer.SIZE);
+    return counts.occurrences((int) entries[pattern]);
   }
 
-  private static long[] knownPositions(byte[] cells, double part) {
-    // Multiples of the golden ratio keep step with no row length.
+  /** The keys of up to 64 patterns, as a word for each bit of a key. */
+  long[] slice(int first, int count) {
+    long[] bits = new long[keyWords * Long.SIZE];
+    for (int word = 0; word < keyWords; word++) {
+      for (int i = 0; i < count; i++) {
+        bits[word * Long.SIZE + i] = counts.key((int) entries[first + i], word);
+      }
+      BitMatrix.transpose(bits, word * Long.SIZE);
+    }
+    return bits;
+  }
+
+  /** The patterns of a slice that have a facies at a node of the template. */
+  long having(long[] slice, int node, int facies) {
+    long found = -1;
+    for (int digit = 0; digit < nodeBits; digit++) {
+      found &= slice[row(node + 1, digit)] ^ (facies + 1 >> digit & 1) - 1L;
+    }
+    return found;
+  }
+
+  /** Keys start at the top bit of their first word, with the centre as node 0. */
+  private int row(int node, int digit) {
+    return (node + 1) * nodeBits - 1 - digit ^ Long.SIZE - 1;
+  }
+
+  /** By binary digit, with a spare word at each end for the shifts that straddle two words. */
+  private long[][] planes(FaciesImage image, PaddedLayout layout) {
+    long[][] planes = new long[nodeBits][layout.length() / Long.SIZE + 4];
+    int nx = image.size().nx();
+    int ny = image.size().ny();
+    for (int row = 0; row < ny * image.size().nz(); row++) {
+      monitor.checkCancelled();
+      for (int digit = 0; digit < nodeBits; digit++) {
+        fillRow(
+            planes[digit], Long.SIZE + layout.index(0, row % ny, row / ny), image, row * nx, digit);
+      }
+    }
+    return planes;
+  }
+
+  private static void fillRow(long[] plane, int first, FaciesImage image, int from, int digit) {
+    for (int x = 0, nx = image.size().nx(); x < nx; ) {
+      int word = first + x >> 6;
+      long bits = 0;
+      for (int end = Math.min(nx, (word + 1) * Long.SIZE - first); x < end; x++) {
+        bits |= (image.at(from + x) + 1L >> digit & 1) << first + x;
+      }
+      plane[word] |= bits;
+    }
+  }
+
+  private void countKeys(long[][] planes, int[] steps, double part) {
+    long[] keys = new long[keyWords * Long.SIZE];
     long limit = (long) (part * 0x1p32);
-    IntPredicate taken =
-        position ->
-            cells[position] != Facies.UNKNOWN
-                && Integer.toUnsignedLong(position * 0x9e3779b9) < limit;
-    int known = 0;
-    for (int position = 0; position < cells.length; position++) {
-      known += taken.test(position) ? 1 : 0;
+    for (int word = 0; word < planes[0].length; word++) {
+      long known = 0;
+      for (long[] plane : planes) {
+        known |= plane[word];
+      }
+      if (known != 0) {
+        monitor.checkCancelled();
+        readKeys(planes, word, steps, keys);
+        countTaken(keys, known, (word - 1) * Long.SIZE, limit);
+      }
     }
-    long[] positions = new long[known];
-    for (int position = 0, next = 0; next < known; position++) {
-      positions[next] = position;
-      next += taken.test(position) ? 1 : 0;
-    }
-    return positions;
   }
 
-  /** Splits a range whose patterns agree before some node. */
-  private void split(int from, int to, int node) {
-    if (to - from == 1 || node == steps.length) {
-      // Ranges finish left to right, so the results can overwrite the part already sorted.
-      entries[count++] = (long) (to - from) << Integer.SIZE | (int) entries[from];
-      return;
+  private void readKeys(long[][] planes, int word, int[] steps, long[] keys) {
+    Arrays.fill(keys, 0);
+    for (int digit = 0; digit < nodeBits; digit++) {
+      long[] plane = planes[digit];
+      keys[row(0, digit)] = plane[word];
+      for (int node = 0; node < steps.length; node++) {
+        int at = word + (steps[node] >> 6);
+        // Two steps, because Java takes a shift by 64 for one by 0.
+        keys[row(node + 1, digit)] = plane[at] >>> steps[node] | plane[at + 1] << 1 << ~steps[node];
+      }
     }
-    int next = Math.min(steps.length, node + nodesPerKey);
-    for (int first = from; first < to; first += BATCH) {
-      key(first, Math.min(to, first + BATCH), node, next);
+    for (int first = 0; first < keys.length; first += Long.SIZE) {
+      BitMatrix.transpose(keys, first);
     }
-    if (to - from < FEW) {
-      Arrays.sort(entries, from, to);
+  }
+
+  private void countTaken(long[] keys, long known, int firstPosition, long limit) {
+    for (long left = known; left != 0; left &= left - 1) {
+      int bit = Long.numberOfTrailingZeros(left);
+      // Multiples of the golden ratio keep step with no row length.
+      if (Integer.toUnsignedLong((firstPosition + bit) * 0x9e3779b9) < limit) {
+        counts.add(keys, bit);
+      }
+    }
+  }
+
+  /** Sorts a range whose keys agree before some half of a word. */
+  private void sort(long[] scratch, int from, int to, int half) {
+    for (int i = from; i < to; i++) {
+      long key = counts.key((int) entries[i], half / 2) << half % 2 * Integer.SIZE;
+      entries[i] = key & -1L << Integer.SIZE | (int) entries[i];
+    }
+    if (to - from <= FEW) {
+      sortByInsertion(from, to);
     } else {
       monitor.checkCancelled();
       distribute(entries, scratch, from, to, Integer.SIZE);
@@ -106,31 +173,29 @@ final class DistinctPatterns {
       while (end < to && (entries[end] ^ entries[start]) >> Integer.SIZE == 0) {
         end++;
       }
-      split(start, end, next);
-    }
-  }
-
-  /** The values at some nodes become the digits of each position's key. */
-  private void key(int from, int to, int firstNode, int endNode) {
-    for (int i = from; i < to; i++) {
-      entries[i] = (int) entries[i];
-    }
-    long weight = 1L << Integer.SIZE;
-    for (int node = endNode - 1; node >= firstNode; node--, weight *= states) {
-      int step = steps[node];
-      for (int i = from; i < to; i++) {
-        entries[i] += weight * (cells[(int) entries[i] + step] + 1);
+      if (end - start > 1) {
+        sort(scratch, start, end, half + 1);
       }
     }
   }
 
-  /** A stable pass by one digit of the keys. */
-  private void distribute(long[] source, long[] target, int from, int to, int shift) {
-    int[] ends = bucketEnds;
+  private void sortByInsertion(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long entry = entries[i];
+      int at = i;
+      for (; at > from && entries[at - 1] >>> 1 > entry >>> 1; at--) {
+        entries[at] = entries[at - 1];
+      }
+      entries[at] = entry;
+    }
+  }
+
+  /** A stable pass by one digit of the high halves. */
+  private static void distribute(long[] source, long[] target, int from, int to, int shift) {
+    int[] ends = new int[1 << DIGIT_BITS];
     int mask = ends.length - 1;
-    Arrays.fill(ends, 0);
     for (int i = from; i < to; i++) {
-      ends[(int) (source[i] >> shift) & mask]++;
+      ends[(int) (source[i] >>> shift) & mask]++;
     }
     for (int bucket = 0, start = from; bucket < ends.length; bucket++) {
       int size = ends[bucket];
@@ -138,7 +203,7 @@ final class DistinctPatterns {
       start += size;
     }
     for (int i = from; i < to; i++) {
-      target[ends[(int) (source[i] >> shift) & mask]++] = source[i];
+      target[ends[(int) (source[i] >>> shift) & mask]++] = source[i];
     }
   }
 }

@@ -3,6 +3,7 @@ package org.thalweg.mps;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.thalweg.core.Memory;
 
 /**
  * A {@link PatternIndex} with its template's nodes in groups of up to four, and a ready column for
@@ -10,7 +11,6 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * group, however many data it holds, and a group's outline rules out far more words than a node's.
  */
 public final class GroupedIndex {
-  static final int MOST_NODES = 4;
 
   /** A centre that no search has worked out yet. */
   static final byte UNTRIED = -2;
@@ -22,6 +22,9 @@ public final class GroupedIndex {
 
   /** So many centres stay in the processor's cache. */
   private static final int MOST_CENTRES = 70_000;
+
+  /** A search reads so many nodes for a key. */
+  private static final int MOST_NEAR = 3 * NodeQuad.NODES;
 
   final PatternIndex index;
   final int minReplicates;
@@ -35,13 +38,12 @@ public final class GroupedIndex {
   final int states;
 
   /** By group and state. The first has all bits set. */
-  final long[][] columns;
+  final ColumnTable columns;
 
-  /** For each column, a bit for each of its words that is not zero. */
-  final long[][] outlines;
+  /** By node, the value of its digit in its group's state, and its column for the first facies. */
+  private final int[] placeValues;
 
-  /** The outline of all patterns. */
-  final WordList blocks;
+  private final int[] firstColumns;
 
   /** By state, a bit for each facies among its data. Those past the last bit share it. */
   final int[] faciesBits;
@@ -66,7 +68,7 @@ public final class GroupedIndex {
     this.minReplicates = minReplicates;
     int base = index.facies() + 1;
     int words = index.column(0, 0).length;
-    int nodes = MOST_NODES;
+    int nodes = NodeQuad.NODES;
     while (nodes > 1
         && (Math.pow(base, nodes) > MOST_STATES
             || Math.pow(base, nodes) * index.nodes() / nodes * words * Long.BYTES > BUDGET_BYTES)) {
@@ -75,16 +77,27 @@ public final class GroupedIndex {
     size = nodes;
     count = (index.nodes() + size - 1) / size;
     states = ArithmeticUtils.pow(base, size);
-    columns = new long[count * states][];
-    outlines = new long[columns.length][];
+    Memory.require(
+        (double) Long.BYTES * count * states * words,
+        "the columns of a training image's index",
+        PatternIndex.REMEDY);
+    columns = new ColumnTable(count * states, words);
     faciesBits = new int[states];
+    placeValues = new int[index.nodes()];
+    firstColumns = new int[index.nodes()];
+    for (int node = 0; node < placeValues.length; node++) {
+      placeValues[node] = node % size == 0 ? 1 : placeValues[node - 1] * base;
+      firstColumns[node] = node / size * states + placeValues[node];
+    }
     long[] everything = new long[words];
     IntStream.range(0, index.all().size)
         .forEach(word -> everything[index.all().position(word)] = index.all().word(word));
     fillColumns(everything);
-    blocks = WordList.of(outlines[0]);
+
     int spelt = 0;
-    while (spelt < count && Math.pow(states, spelt + 1) <= MOST_CENTRES) {
+    while (spelt < count
+        && (spelt + 1) * size <= MOST_NEAR
+        && Math.pow(states, spelt + 1) <= MOST_CENTRES) {
       spelt++;
     }
     near = spelt;
@@ -99,45 +112,34 @@ public final class GroupedIndex {
 
   private void fillColumns(long[] everything) {
     int base = index.facies() + 1;
-    columns[0] = everything;
-    outlines[0] = PatternIndex.outlineOf(everything);
+    columns.set(0, everything);
     for (int node = 0; node < index.nodes(); node++) {
       int first = node / size * states;
-      int value = placeValue(node);
+      int value = placeValues[node];
       for (int state = value; state < value * base; state++) {
         int facies = state / value - 1;
         int rest = state % value;
-        long[] column =
-            rest == 0
-                ? index.column(node, facies)
-                : both(index.column(node, facies), columns[first + rest]);
-        columns[first + state] = column;
-        outlines[first + state] =
-            rest == 0 ? index.outline(node, facies) : PatternIndex.outlineOf(column);
+        if (rest == 0) {
+          columns.set(first + state, index.column(node, facies));
+        } else {
+          columns.setBoth(first + state, first + state - rest, first + rest);
+        }
         faciesBits[state] = faciesBits[rest] | 1 << Math.min(facies, Integer.SIZE - 1);
       }
     }
   }
 
-  private static long[] both(long[] one, long[] other) {
-    long[] both = new long[one.length];
-    for (int word = 0; word < both.length; word++) {
-      both[word] = one[word] & other[word];
-    }
-    return both;
-  }
-
   private boolean fitsUniformly(int facies) {
     WordList uniform = index.all().copy();
     for (int node = 0; node < index.nodes(); node++) {
-      uniform.intersect(uniform, index.column(node, facies));
+      uniform.intersect(uniform, index.column(node, facies), 0);
     }
     return enough(uniform);
   }
 
-  /** The value of a node's digit in its group's state. */
-  int placeValue(int node) {
-    return ArithmeticUtils.pow(index.facies() + 1, node % size);
+  /** The column of one datum. */
+  int column(int node, int facies) {
+    return firstColumns[node] + placeValues[node] * facies;
   }
 
   boolean enough(WordList list) {

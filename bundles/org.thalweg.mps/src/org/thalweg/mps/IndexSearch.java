@@ -1,40 +1,33 @@
 package org.thalweg.mps;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /**
  * Finds the replicates of the data around a cell, in template order. Few data are dropped, so it
  * first tries them all at once, on the words that all their outlines share. Not thread-safe.
  */
 public final class IndexSearch {
-  private static final int WIDE = 12;
-  private static final int NARROW = 4;
-
-  /** A longer list shrinks so fast that a wide pass would read most columns in vain. */
-  private static final int LONG_LIST = 200;
-
   private final PatternIndex index;
   private final GroupedIndex groups;
   private final Inference inference;
   private final int[] steps;
 
-  /** Each group's steps and place values, filled up with values of 0. */
-  private final int[] groupSteps;
+  /** By group, the nodes that give its state. */
+  private final NodeQuad[] states;
 
-  private final int[] placeValues;
+  /** Together they spell a key of {@link GroupedIndex#centres}. */
+  private final NodeQuad nearest;
 
-  /** By group, the state of nodes that are all of the first facies. */
-  private final int[] firstStates;
+  private final NodeQuad near;
+  private final NodeQuad lessNear;
 
-  /** The groups that have data, as the numbers of their columns. */
+  /** The groups that have data, as the numbers of their columns, and then zeros. */
   private final int[] event;
+
+  private int eventSize;
 
   /** The first few of those, and then zeros. */
   private final int[] tried;
-
-  /** The outline that the first so many groups of the event share. */
-  private final WordList[] shared;
 
   private final int[] dropped;
   private int droppedCount;
@@ -47,30 +40,20 @@ public final class IndexSearch {
     this.inference = inference;
     this.steps = steps;
     index = groups.index;
-    groupSteps = new int[groups.count * GroupedIndex.MOST_NODES];
-    placeValues = new int[groupSteps.length];
-    firstStates = new int[groups.count];
-    for (int node = 0; node < steps.length; node++) {
-      int digit = node / groups.size * GroupedIndex.MOST_NODES + node % groups.size;
-      groupSteps[digit] = steps[node];
-      placeValues[digit] = groups.placeValue(node);
-      firstStates[node / groups.size] += placeValues[digit];
+    int base = index.facies() + 1;
+    states = new NodeQuad[groups.count];
+    for (int group = 0; group < states.length; group++) {
+      states[group] = new NodeQuad(steps, group * groups.size, (group + 1) * groups.size, base, 1);
     }
-    event = new int[groups.count + 1];
-    tried = new int[groups.count + WIDE];
-    shared = Stream.generate(groups.blocks::copy).limit(groups.count + 2L).toArray(WordList[]::new);
+    int spelt = groups.near * groups.size;
+    nearest = new NodeQuad(steps, 0, spelt, base, 1);
+    near = new NodeQuad(steps, NodeQuad.NODES, spelt, base, nearest.nextValue(base));
+    lessNear = new NodeQuad(steps, 2 * NodeQuad.NODES, spelt, base, near.nextValue(base));
+    event = new int[groups.count + ColumnTable.WIDE];
+    tried = event.clone();
     replicates = new WordList(index.all().size);
     spare = new WordList(index.all().size);
     dropped = new int[steps.length];
-  }
-
-  private int state(byte[] cells, int cell, int group) {
-    int at = group * GroupedIndex.MOST_NODES;
-    return firstStates[group]
-        + cells[cell + groupSteps[at]]
-        + placeValues[at + 1] * cells[cell + groupSteps[at + 1]]
-        + placeValues[at + 2] * cells[cell + groupSteps[at + 2]]
-        + placeValues[at + 3] * cells[cell + groupSteps[at + 3]];
   }
 
   /**
@@ -87,9 +70,9 @@ public final class IndexSearch {
 
   /** The one facies that the nearest few nodes allow, or a negative number. It is remembered. */
   public int forcedByNearest(byte[] cells, int cell) {
-    int key = 0;
-    for (int group = groups.near - 1; group >= 0; group--) {
-      key = key * groups.states + state(cells, cell, group);
+    int key = nearest.read(cells, cell) + near.read(cells, cell);
+    if (!lessNear.isEmpty()) {
+      key += lessNear.read(cells, cell);
     }
     int forced = groups.centres[key];
     if (forced == GroupedIndex.UNTRIED) {
@@ -102,83 +85,55 @@ public final class IndexSearch {
 
   private int search(byte[] cells, int cell, int reach, int forced, boolean allDrops) {
     droppedCount = 0;
-    int seen = 0;
-    int count = 0;
-    for (int group = 0; group < reach; group++) {
-      int state = state(cells, cell, group);
-      seen |= groups.faciesBits[state];
-      event[count] = group * groups.states + state;
-      count += -state >>> 31;
-    }
+    int seen = readEvent(cells, cell, reach);
     if (forced >= 0
         && seen != 0
         && seen == (groups.uniformFits & 1 << Math.min(forced, Integer.SIZE - 1))) {
       return forced;
     }
-    System.arraycopy(event, 0, tried, 0, count);
-    Arrays.fill(tried, count, count + WIDE, 0);
-    WordList outline = shared[shared.length - 1];
-    intersectTried(outline, groups.blocks, groups.outlines, count, Integer.MAX_VALUE);
-    replicates.expand(outline);
-    if (replicates.size > 0) {
-      // With the centre known, it only matters whether there are enough replicates.
-      boolean settled = forced >= 0 || index.soleCentre(replicates) >= 0;
-      intersectTried(
-          replicates,
-          replicates,
-          groups.columns,
-          count,
-          settled ? groups.minReplicates : Integer.MAX_VALUE);
-    }
-    if (count > 0 && !groups.enough(replicates)) {
-      dropData(cells, cell, count, allDrops);
+    // With the centre known, it only matters whether there are enough replicates.
+    groups.columns.intersect(
+        replicates, event, eventSize, forced >= 0 ? groups.minReplicates : Integer.MAX_VALUE);
+    if (eventSize > 0 && !groups.enough(replicates)) {
+      dropData(cells, cell, allDrops);
     }
     return index.soleCentre(replicates);
   }
 
-  private void intersectTried(
-      WordList target, WordList source, long[][] table, int count, int most) {
-    WordList from = source;
-    int next = 0;
-    do {
-      if (count - next > NARROW
-          && (from.size <= LONG_LIST || groups.size > 2 && table == groups.columns)) {
-        target.intersectTwelve(
-            from, table, tried, next, next + WIDE >= count ? most : Integer.MAX_VALUE);
-        next += WIDE;
-      } else {
-        target.intersect(
-            from,
-            table[tried[next]],
-            table[tried[next + 1]],
-            table[tried[next + 2]],
-            table[tried[next + 3]]);
-        next += NARROW;
-      }
-      from = target;
-    } while (next < count && target.size > 0);
+  /** Takes in so many groups, and returns a bit for each facies among their data. */
+  private int readEvent(byte[] cells, int cell, int reach) {
+    Arrays.fill(event, 0);
+    int seen = 0;
+    int count = 0;
+    for (int group = 0; group < reach; group++) {
+      int state = states[group].read(cells, cell);
+      seen |= groups.faciesBits[state];
+      event[count] = group * groups.states + state;
+      count += -state >>> 31;
+    }
+    event[count] = 0;
+    eventSize = count;
+    return seen;
   }
 
   /**
-   * Goes back to the last group that leaves enough replicates, where lists are short, and on from
-   * there.
+   * Goes back to groups that leave enough replicates, and on from there. A step on is cheap, since
+   * lists are short by then, so the steps back are long.
    */
-  private void dropData(byte[] cells, int cell, int count, boolean allDrops) {
-    int kept = 0;
-    for (; kept < count - 1 && shared[kept].size > 0; kept++) {
-      shared[kept + 1].intersect(shared[kept], groups.outlines[event[kept]]);
-    }
-    for (; ; kept--) {
-      Arrays.fill(tried, kept, count, 0);
-      replicates.expand(shared[kept]);
-      intersectTried(replicates, replicates, groups.columns, kept, Integer.MAX_VALUE);
+  private void dropData(byte[] cells, int cell, boolean allDrops) {
+    System.arraycopy(event, 0, tried, 0, event.length);
+    int kept = eventSize / 2;
+    for (; ; kept = 2 * kept / 3) {
+      Arrays.fill(tried, kept, eventSize, 0);
+      groups.columns.intersect(replicates, tried, kept, Integer.MAX_VALUE);
       if (kept == 0 || groups.enough(replicates)) {
         break;
       }
     }
-    for (int next = kept; next < count && (allDrops || index.soleCentre(replicates) < 0); next++) {
-      if ((next == kept || !apply(groups.columns[event[next]]))
-          && !applySingly(event[next] / groups.states, cells, cell)) {
+    for (int next = kept;
+        next < eventSize && (allDrops || index.soleCentre(replicates) < 0);
+        next++) {
+      if (!apply(event[next]) && !applySingly(event[next] / groups.states, cells, cell)) {
         dropFartherData(cells, cell, allDrops);
         return;
       }
@@ -194,7 +149,7 @@ public final class IndexSearch {
         node < Math.min(steps.length, (group + 1) * groups.size);
         node++) {
       int facies = cells[cell + steps[node]];
-      if (facies >= 0 && (groups.size == 1 || !apply(index.column(node, facies)))) {
+      if (facies >= 0 && (groups.size == 1 || !apply(groups.column(node, facies)))) {
         dropped[droppedCount++] = node;
         if (inference == Inference.ORIGINAL) {
           return false;
@@ -212,9 +167,9 @@ public final class IndexSearch {
     }
   }
 
-  private boolean apply(long[] column) {
+  private boolean apply(int column) {
     WordList narrowed = spare;
-    narrowed.intersect(replicates, column);
+    groups.columns.narrow(narrowed, replicates, column);
     if (!groups.enough(narrowed)) {
       return false;
     }

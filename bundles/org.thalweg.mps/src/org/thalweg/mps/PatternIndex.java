@@ -1,8 +1,11 @@
 package org.thalweg.mps;
 
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Collections;
+import java.util.List;
 import org.thalweg.core.Memory;
 import org.thalweg.core.Monitor;
 import org.thalweg.core.facies.FaciesImage;
@@ -16,6 +19,8 @@ import org.thalweg.core.facies.FaciesImage;
  * central facies. A node outside the image or in a hole matches no facies.
  */
 public final class PatternIndex {
+  static final String REMEDY = "use a smaller training image, or fewer template-nodes";
+
   private static final int DIGITS = 6;
 
   private final int facies;
@@ -35,85 +40,125 @@ public final class PatternIndex {
    */
   private final long[] repeats;
 
-  private final WordList all;
-  private final double singletonShare;
+  /** By word, the bits that are patterns. */
+  private final long[] present;
 
-  /** Indexes the image through a template whose offsets are in cells. */
-  public PatternIndex(FaciesImage image, Template template, Monitor monitor) {
-    this(image, template, 1, monitor);
-  }
+  private WordList all = new WordList(0);
+  private double singletonShare;
 
-  /** Indexes the patterns round only a part of the image's cells, from 0 to 1. */
-  public PatternIndex(FaciesImage image, Template template, double part, Monitor monitor) {
-    facies = image.facies().count();
-    nodes = template.size();
-    String remedy = "use a smaller training image, or fewer template-nodes";
-    String purpose = "indexing a " + image.size() + " training image";
-    Memory.require(
-        PaddedLayout.length(image.size(), template.reach())
-            + part * DistinctPatterns.BYTES_PER_POSITION * image.size().cells(),
-        purpose,
-        remedy);
-    PaddedLayout layout = new PaddedLayout(image.size(), template.reach());
-    byte[] cells = layout.cellsOf(image);
-    int[] steps = layout.steps(template);
-    DistinctPatterns patterns = new DistinctPatterns(cells, steps, facies, part, monitor);
-
-    int words = patterns.count() / Long.SIZE + facies;
-    Memory.require(
-        (nodes * facies * 8.0 + Long.SIZE * Integer.BYTES + 100) * words, purpose, remedy);
+  /** With no pattern yet. */
+  private PatternIndex(int facies, int nodes, int words) {
+    this.facies = facies;
+    this.nodes = nodes;
     columns = new long[nodes * facies][words];
+    outlines = new long[columns.length][words / Long.SIZE + 1];
     centres = new byte[words];
     occurrences = new int[words * Long.SIZE];
     repeated = new long[words];
     repeats = new long[words * (DIGITS + 1)];
-    long[] present = new long[words];
-    int pattern = 0;
-    for (int word = 0; pattern < patterns.count(); word++) {
+    present = new long[words];
+  }
+
+  /** Indexes the image through a template whose offsets are in cells. */
+  public static PatternIndex of(FaciesImage image, Template template, Monitor monitor) {
+    return of(image, template, 1, monitor);
+  }
+
+  /** Indexes the patterns round only a part of the image's cells, from 0 to 1. */
+  static PatternIndex of(FaciesImage image, Template template, double part, Monitor monitor) {
+    String purpose = "indexing a " + image.size() + " training image";
+    DistinctPatterns patterns = new DistinctPatterns(image, template, part, purpose, monitor);
+    int facies = image.facies().count();
+    int words = patterns.count() / Long.SIZE + facies;
+    Memory.require(
+        (template.size() * facies * 8.0 + Long.SIZE * Integer.BYTES + 100) * words,
+        purpose,
+        REMEDY);
+    PatternIndex index = new PatternIndex(facies, template.size(), words);
+    for (int word = 0, pattern = 0; pattern < patterns.count(); word++) {
       monitor.checkCancelled();
-      int filled = fillWord(word, patterns, pattern, cells, steps);
-      present[word] = -1L >>> (Long.SIZE - filled);
-      pattern += filled;
+      pattern += index.fillWord(word, patterns, pattern);
     }
+    return index.finish();
+  }
+
+  private PatternIndex finish() {
     all = WordList.of(present);
-    outlines = Stream.of(columns).map(PatternIndex::outlineOf).toArray(long[][]::new);
-    int singletons = patterns.count() - Arrays.stream(repeated).mapToInt(Long::bitCount).sum();
-    singletonShare = singletons / (double) IntStream.of(occurrences).sum();
+    int singletons = 0;
+    for (int word = 0; word < present.length; word++) {
+      singletons += Long.bitCount(present[word] & ~repeated[word]);
+    }
+    singletonShare = singletons / (double) occurrences(all);
+    return this;
   }
 
-  static long[] outlineOf(long[] column) {
-    long[] outline = new long[column.length / Long.SIZE + 1];
-    for (int word = 0; word < column.length; word++) {
-      outline[word / Long.SIZE] |= column[word] == 0 ? 0 : 1L << word;
-    }
-    return outline;
+  /** From what {@link #write} wrote. */
+  static PatternIndex read(ByteBuffer buffer) {
+    PatternIndex index = new PatternIndex(buffer.getInt(), buffer.getInt(), buffer.getInt());
+    LongBuffer words = buffer.asLongBuffer();
+    index.wordArrays().forEach(words::get);
+    buffer
+        .position(buffer.position() + Long.BYTES * words.position())
+        .asIntBuffer()
+        .get(index.occurrences);
+    buffer
+        .position(buffer.position() + Integer.BYTES * index.occurrences.length)
+        .get(index.centres);
+    return index.finish();
   }
 
-  private int fillWord(int word, DistinctPatterns patterns, int first, byte[] cells, int[] steps) {
-    centres[word] = cells[patterns.position(first)];
-    // The first entry of each node collects the unknowns, which spares a branch.
-    long[] bits = new long[nodes * (facies + 1)];
-    int bit = 0;
-    for (; bit < Long.SIZE && first + bit < patterns.count(); bit++) {
-      int position = patterns.position(first + bit);
-      if (cells[position] != centres[word]) {
-        break;
-      }
-      int times = patterns.occurrences(first + bit);
-      occurrences[word * Long.SIZE + bit] = times;
-      for (int digit = 0; times > 1 && digit <= DIGITS; digit++) {
-        long set = digit < DIGITS ? times - 1 >> digit & 1 : Integer.signum(times - 1 >> DIGITS);
-        repeats[word * (DIGITS + 1) + digit] |= set << bit;
-      }
-      repeated[word] |= times > 1 ? 1L << bit : 0;
-      for (int node = 0; node < nodes; node++) {
-        bits[node * (facies + 1) + cells[position + steps[node]] + 1] |= 1L << bit;
+  void write(ByteBuffer buffer) {
+    LongBuffer words = buffer.putInt(facies).putInt(nodes).putInt(centres.length).asLongBuffer();
+    wordArrays().forEach(words::put);
+    buffer
+        .position(buffer.position() + Long.BYTES * words.position())
+        .asIntBuffer()
+        .put(occurrences);
+    buffer.position(buffer.position() + Integer.BYTES * occurrences.length).put(centres);
+  }
+
+  long storedBytes() {
+    return Long.BYTES * wordArrays().stream().mapToLong(array -> array.length).sum()
+        + Integer.BYTES * (3L + occurrences.length)
+        + centres.length;
+  }
+
+  private List<long[]> wordArrays() {
+    List<long[]> arrays = new ArrayList<>(List.of(present, repeated, repeats));
+    Collections.addAll(arrays, columns);
+    Collections.addAll(arrays, outlines);
+    return arrays;
+  }
+
+  /** Takes the patterns from one on that share its centre and fit, and returns their number. */
+  private int fillWord(int word, DistinctPatterns patterns, int first) {
+    centres[word] = (byte) patterns.centre(first);
+    int count = Math.min(Long.SIZE, patterns.count() - first);
+    while (patterns.centre(first + count - 1) != centres[word]) {
+      count--;
+    }
+    for (int bit = 0; bit < count; bit++) {
+      setOccurrences(word, bit, patterns.occurrences(first + bit));
+    }
+    present[word] = -1L >>> Long.SIZE - count;
+    long[] slice = patterns.slice(first, count);
+    for (int node = 0; node < nodes; node++) {
+      for (int value = 0; value < facies; value++) {
+        long bits = patterns.having(slice, node, value);
+        columns[node * facies + value][word] = bits;
+        outlines[node * facies + value][word >> 6] |= (bits | -bits) >>> 63 << word;
       }
     }
-    for (int column = 0; column < columns.length; column++) {
-      columns[column][word] = bits[column + column / facies + 1];
+    return count;
+  }
+
+  private void setOccurrences(int word, int bit, int times) {
+    occurrences[word * Long.SIZE + bit] = times;
+    for (int left = times - 1; left != 0; left &= left - 1) {
+      repeats[word * (DIGITS + 1) + Math.min(DIGITS, Integer.numberOfTrailingZeros(left))] |=
+          1L << bit;
+      repeated[word] |= 1L << bit;
     }
-    return bit;
   }
 
   /**
@@ -147,8 +192,14 @@ public final class PatternIndex {
   /** Writes how often the patterns with each facies at their centre occur. */
   void count(WordList list, double[] byFacies) {
     Arrays.fill(byFacies, 0);
-    for (int i = 0; i < list.size; i++) {
-      byFacies[centres[list.position(i)]] += occurrences(list.position(i), list.word(i));
+    // Words come in the order of their centres, and a sum in a register is the quicker.
+    for (int i = 0; i < list.size; ) {
+      int centre = centres[list.position(i)];
+      long total = 0;
+      do {
+        total += occurrences(list.position(i), list.word(i));
+      } while (++i < list.size && centres[list.position(i)] == centre);
+      byFacies[centre] = total;
     }
   }
 

@@ -126,7 +126,7 @@ public final class RotatedTemplate {
                 < MOST_INDEX_BYTES;
     index =
         fits
-            ? Optional.of(new PatternIndex(image, new Template(offsets), monitor))
+            ? Optional.of(PatternIndex.of(image, new Template(offsets), monitor))
             : Optional.empty();
     int[] finalPlaces = new int[offsets.size()];
     for (int node = 0; node < offsets.size(); node++) {

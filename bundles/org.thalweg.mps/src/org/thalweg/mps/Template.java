@@ -1,7 +1,6 @@
 package org.thalweg.mps;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.thalweg.core.data.Vector3;
 import org.thalweg.core.geometry.Offset;
@@ -26,13 +25,17 @@ public record Template(List<Offset> offsets) {
           Offset.of(
               axis ->
                   (int) Math.min(limit.along(axis), Math.ceil(shape.halfExtent(axis) * radius)));
-      List<Offset> inside = box(box);
-      if (!box.equals(limit)) {
-        inside.removeIf(offset -> shape.squaredDistance(offset) > radius * radius);
+      List<Ranked> inside = new ArrayList<>();
+      boolean whole = box.equals(limit);
+      for (Offset offset : box(box)) {
+        double squaredDistance = shape.squaredDistance(offset);
+        if (whole || squaredDistance <= radius * radius) {
+          inside.add(new Ranked(offset, squaredDistance));
+        }
       }
-      if (inside.size() >= nodes || box.equals(limit)) {
-        inside.sort(nearestFirst(shape));
-        return new Template(inside.subList(0, Math.min(nodes, inside.size())));
+      if (inside.size() >= nodes || whole) {
+        return new Template(
+            inside.stream().sorted(Ranked::against).limit(nodes).map(Ranked::offset).toList());
       }
       scale *= 1.3;
     }
@@ -54,12 +57,19 @@ public record Template(List<Offset> offsets) {
   }
 
   /** Opposite offsets follow each other, so that cutting the list leaves no side favoured. */
-  private static Comparator<Offset> nearestFirst(Ellipsoid shape) {
-    return Comparator.<Offset>comparingDouble(shape::squaredDistance)
-        .thenComparingInt(o -> o.z() * sign(o))
-        .thenComparingInt(o -> o.y() * sign(o))
-        .thenComparingInt(o -> o.x() * sign(o))
-        .thenComparingInt(Template::sign);
+  private record Ranked(Offset offset, double squaredDistance) {
+    int against(Ranked other) {
+      int order = Double.compare(squaredDistance, other.squaredDistance);
+      if (order != 0) {
+        return order;
+      }
+      int sign = sign(offset);
+      int otherSign = sign(other.offset);
+      for (int axis = 2; axis >= 0 && order == 0; axis--) {
+        order = Integer.compare(offset.along(axis) * sign, other.offset.along(axis) * otherSign);
+      }
+      return order != 0 ? order : Integer.compare(sign, otherSign);
+    }
   }
 
   private static int sign(Offset offset) {

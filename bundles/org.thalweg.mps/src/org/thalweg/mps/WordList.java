@@ -5,7 +5,7 @@ package org.thalweg.mps;
  */
 final class WordList {
   /** Each position and then its word. */
-  private final long[] pairs;
+  final long[] pairs;
 
   int size;
 
@@ -35,39 +35,26 @@ final class WordList {
     size = put(pairs, 2 * size, position, word) / 2;
   }
 
-  /** Becomes full words, at the positions that are the bits of an outline. */
-  void expand(WordList outline) {
-    int end = 0;
-    for (int i = 0; i < outline.size; i++) {
-      long first = outline.position(i) * (long) Long.SIZE;
-      for (long left = outline.word(i); left != 0; left &= left - 1) {
-        pairs[end++] = first + Long.numberOfTrailingZeros(left);
-        pairs[end++] = -1L;
-      }
-    }
-    size = end / 2;
-  }
-
   /** Returns where the next pair goes. No branch: which words die cannot be predicted. */
-  private static int put(long[] target, int end, int position, long word) {
+  static int put(long[] target, int end, int position, long word) {
     target[end] = position;
     target[end + 1] = word;
     return end + ((int) ((word | -word) >>> 62) & 2);
   }
 
-  /** Becomes the bits of another list that are set in a column too. */
-  void intersect(WordList source, long[] column) {
+  /** Becomes the bits of another list that are set in a column too, which starts at some word. */
+  void intersect(WordList source, long[] column, int first) {
     long[] from = source.pairs;
     long[] to = pairs;
     int end = 0;
     for (int i = 0; i < 2 * source.size; i += 2) {
       int at = (int) from[i];
-      end = put(to, end, at, from[i + 1] & column[at]);
+      end = put(to, end, at, from[i + 1] & column[first + at]);
     }
     size = end / 2;
   }
 
-  /** As {@link #intersect(WordList, long[])} with four columns, in one pass. */
+  /** As {@link #intersect(WordList, long[], int)} with four columns, in one pass. */
   void intersect(WordList source, long[] a, long[] b, long[] c, long[] d) {
     long[] from = source.pairs;
     long[] to = pairs;
@@ -75,50 +62,6 @@ final class WordList {
     for (int i = 0; i < 2 * source.size; i += 2) {
       int at = (int) from[i];
       end = put(to, end, at, from[i + 1] & a[at] & b[at] & c[at] & d[at]);
-    }
-    size = end / 2;
-  }
-
-  /**
-   * Likewise with twelve columns, which are named from some place in a list. It stops at so many
-   * words.
-   */
-  void intersectTwelve(WordList source, long[][] columns, int[] names, int first, int most) {
-    long[] a = columns[names[first]];
-    long[] b = columns[names[first + 1]];
-    long[] c = columns[names[first + 2]];
-    long[] d = columns[names[first + 3]];
-    long[] e = columns[names[first + 4]];
-    long[] f = columns[names[first + 5]];
-    long[] g = columns[names[first + 6]];
-    long[] h = columns[names[first + 7]];
-    long[] j = columns[names[first + 8]];
-    long[] k = columns[names[first + 9]];
-    long[] l = columns[names[first + 10]];
-    long[] m = columns[names[first + 11]];
-    long[] from = source.pairs;
-    long[] to = pairs;
-    int end = 0;
-    for (int i = 0; i < 2 * source.size && end >> 1 < most; i += 2) {
-      int at = (int) from[i];
-      end =
-          put(
-              to,
-              end,
-              at,
-              from[i + 1]
-                  & a[at]
-                  & b[at]
-                  & c[at]
-                  & d[at]
-                  & e[at]
-                  & f[at]
-                  & g[at]
-                  & h[at]
-                  & j[at]
-                  & k[at]
-                  & l[at]
-                  & m[at]);
     }
     size = end / 2;
   }

@@ -19,7 +19,7 @@ import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.geometry.Rotation;
 
-/** Both searches against a scan of the image, in 1D to 3D, with holes and up to six facies. */
+/** Both searches against a scan of the image, in 1D to 3D, with holes and up to 41 facies. */
 class ReplicateSearchTest {
   private static final Ellipsoid SPHERE = new Ellipsoid(Vector3.ONE, Rotation.of(0, 0, 0));
   private static final int EVENTS = 25;
@@ -37,7 +37,7 @@ class ReplicateSearchTest {
             .times(Offset.of(axis -> 1 + random.nextInt(2)));
     IndexSearch search =
         new IndexSearch(
-            new GroupedIndex(new PatternIndex(image, template, Monitor.SILENT), minReplicates),
+            new GroupedIndex(PatternIndex.of(image, template, Monitor.SILENT), minReplicates),
             inference,
             IntStream.range(0, template.size()).toArray());
     for (int i = 0; i < EVENTS; i++) {
@@ -83,7 +83,7 @@ class ReplicateSearchTest {
             1 + random.nextInt(30), SPHERE, Offset.of(axis -> image.size().along(axis) - 1));
     ColumnSearch search =
         new ColumnSearch(
-            new PatternIndex(image, template, Monitor.SILENT), minReplicates, inference);
+            PatternIndex.of(image, template, Monitor.SILENT), minReplicates, inference);
     List<Offset> offsets = new ArrayList<>(template.offsets());
     for (int i = 0; i < EVENTS; i++) {
       Collections.shuffle(offsets, random);
@@ -130,7 +130,7 @@ class ReplicateSearchTest {
                 new GridSize(20, 1, 30),
                 new GridSize(11, 9, 8))
             .get(random.nextInt(4));
-    int facies = 2 + random.nextInt(5);
+    int facies = 2 + random.nextInt(random.nextInt(4) == 0 ? 40 : 5);
     double change = random.nextBoolean() ? 0.02 : 0.3;
     byte[] cells = new byte[size.cells()];
     for (int cell = 1; cell < cells.length; cell++) {

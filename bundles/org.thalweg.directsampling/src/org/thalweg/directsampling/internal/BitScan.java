@@ -15,6 +15,7 @@ final class BitScan extends Scan {
   static final int BLOCK = 4 * LANE;
 
   private static final int LANE_BYTES = LANE / Byte.SIZE;
+  private static final long PAST_LANE = -1L << LANE;
   private static final int MOST_COUNTED = 31;
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -86,10 +87,11 @@ final class BitScan extends Scan {
     int bound = (int) matches.bound;
     // A term that outweighs the bound needs no counter.
     int fatal = bound < 1 ? event.size : bound < 2 ? twos : bound < 4 ? fours : 0;
-    long a = outside(next - first, to - first);
-    long b = outside(next - first - LANE, to - first - LANE);
-    long c = outside(next - first - 2 * LANE, to - first - 2 * LANE);
-    long d = outside(next - first - 3 * LANE, to - first - 3 * LANE);
+    boolean whole = next == first && to == first + BLOCK;
+    long a = whole ? PAST_LANE : outside(next - first, to - first);
+    long b = whole ? PAST_LANE : outside(next - first - LANE, to - first - LANE);
+    long c = whole ? PAST_LANE : outside(next - first - 2 * LANE, to - first - 2 * LANE);
+    long d = whole ? PAST_LANE : outside(next - first - 3 * LANE, to - first - 3 * LANE);
     for (int term = 0; term < fatal; term++) {
       int start = starts[term] + at;
       int shift = shifts[term];

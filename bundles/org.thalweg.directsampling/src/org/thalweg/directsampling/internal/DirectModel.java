@@ -2,7 +2,6 @@ package org.thalweg.directsampling.internal;
 
 import static org.thalweg.core.parameter.CommonParameters.GRID;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import org.thalweg.core.conditioning.HardData;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Vector3;
+import org.thalweg.core.facies.FaciesImage;
 import org.thalweg.core.geometry.Offset;
 import org.thalweg.core.geometry.Rotation;
 import org.thalweg.core.parameter.Arguments;
@@ -60,20 +60,16 @@ final class DirectModel implements Model {
   /** By grid from the finest, and by region. The last holds for all coarser ones. */
   final List<List<Image>> images;
 
-  /** Nearest first: x, y and z of each, and the step in the grid's cells. */
-  final int[] spiral;
+  final Spiral spiral;
 
   /**
-   * By region, for the finest grid. Empty unless there is just one variable, of facies, with
-   * neither rotation nor soft data.
+   * By lattice from the finest, and by region. Empty unless there is just one variable, of facies,
+   * with neither rotation nor soft data.
    */
-  final List<Interiors.Index> interiors;
+  final List<List<Interiors.Index>> interiors;
 
   final List<HardData> data;
   final Optional<UncertainWells> uncertainWells;
-
-  /** By axis and room, where the spiral first takes a longer step than that. */
-  private final int[][] spiralEnds = new int[3][];
 
   private final GridGeometry geometry;
   private final Arguments arguments;
@@ -123,18 +119,10 @@ final class DirectModel implements Model {
             && !trends.soft().hasCube()
             && grid.cells() > 1;
     interiors =
-        trends.regionalImages().images(0).stream()
-            .filter(any -> plain && given.get(DirectParameters.GUIDED_SCAN))
-            .map(image -> Interiors.Index.of(image, grid, shape, monitor))
+        IntStream.range(0, plain && given.get(DirectParameters.GUIDED_SCAN) ? Interiors.LEVELS : 0)
+            .mapToObj(level -> interiors(level, shape, monitor))
             .toList();
-    spiral =
-        Template.nearest(MOST_OFFSETS, shape, reach).offsets().stream()
-            .flatMapToInt(
-                step ->
-                    IntStream.of(
-                        step.x(), step.y(), step.z(), grid.index(step.x(), step.y(), step.z())))
-            .toArray();
-    Arrays.setAll(spiralEnds, axis -> spiralEnds(axis, reach.along(axis)));
+    spiral = new Spiral(Template.nearest(MOST_OFFSETS, shape, reach), grid);
     uncertainWells = UncertainWells.of(trends, grid, data.get(0), reach, monitor);
     arguments =
         withDefaults(
@@ -147,25 +135,20 @@ final class DirectModel implements Model {
             scales);
   }
 
-  private int[] spiralEnds(int axis, int reach) {
-    int[] ends = new int[reach + 1];
-    for (int room = 0, at = 0; room <= reach; room++) {
-      while (at < spiral.length && Math.abs(spiral[at + axis]) <= room) {
-        at += 4;
-      }
-      ends[room] = at;
-    }
-    return ends;
-  }
-
-  /** Where the spiral round a cell may first leave the grid. */
-  int spiralWithin(int x, int y, int z) {
-    return Math.min(spiralEnd(0, x), Math.min(spiralEnd(1, y), spiralEnd(2, z)));
-  }
-
-  private int spiralEnd(int axis, int at) {
-    int room = Math.min(at, grid.along(axis) - 1 - at);
-    return spiralEnds[axis][Math.min(room, spiralEnds[axis].length - 1)];
+  private List<Interiors.Index> interiors(int level, Ellipsoid shape, Monitor monitor) {
+    int above = Math.min(level, images.size() - 1);
+    List<FaciesImage> classed = trends.regionalImages().images(above);
+    return IntStream.range(0, classed.size())
+        .mapToObj(
+            region ->
+                Interiors.Index.of(
+                    images.get(above).get(region),
+                    classed.get(region),
+                    level,
+                    grid,
+                    shape,
+                    monitor))
+        .toList();
   }
 
   private Arguments withDefaults(Arguments given, Image image, ImageScales scales) {

@@ -30,6 +30,7 @@ final class Matches {
   private float acceptable;
   private int size;
   private int accepted;
+  private int wanted;
 
   /** So many acceptable places end a scan. */
   Matches(int enough) {
@@ -42,6 +43,7 @@ final class Matches {
     if (least.length != (int) Math.ceil(k)) {
       least = new float[(int) Math.ceil(k)];
     }
+    wanted = Math.max(enough, least.length);
     acceptable = threshold;
     bound = Float.MAX_VALUE;
     Arrays.fill(least, bound);
@@ -55,7 +57,7 @@ final class Matches {
   }
 
   boolean done() {
-    return accepted >= Math.max(enough, least.length);
+    return accepted >= wanted;
   }
 
   boolean anyAcceptable() {

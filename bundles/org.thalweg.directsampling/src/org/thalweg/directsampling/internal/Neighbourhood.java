@@ -1,5 +1,7 @@
 package org.thalweg.directsampling.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.constraints.Transform;
 import org.thalweg.core.data.GridSize;
@@ -22,6 +24,10 @@ final class Neighbourhood {
   private final int[] nearest;
   private final Canvas canvas;
   private final int most;
+
+  /** The cells that are informed from the start, or more of them than a spiral goes through. */
+  private final List<Offset> data = new ArrayList<>();
+
   private final boolean guided;
   private final boolean onlyFacies;
   private final float[] weights;
@@ -38,6 +44,14 @@ final class Neighbourhood {
     guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
     most = model.arguments().get(DirectParameters.NEIGHBOURS);
     nearest = new int[most];
+    for (int cell = 0;
+        cell < canvas.informed.length && data.size() <= most << 2 * CoarseToFine.LEVELS;
+        cell++) {
+      if (canvas.informed[cell] > 0) {
+        int at = cell;
+        data.add(Offset.of(axis -> model.grid.coordinate(at, axis)));
+      }
+    }
     onlyFacies = canvas.levels.length == 1 && !model.variables.first().continuous();
     weights = new float[model.variables.scales.size()];
     IntStream.range(0, weights.length)
@@ -54,7 +68,8 @@ final class Neighbourhood {
     return (most + 1) * weights.length;
   }
 
-  void gather(int cell, GridSize image, Event event) {
+  /** All cells informed so far, but for data, must lie on the lattice of this level. */
+  void gather(int cell, int level, GridSize image, Event event) {
     event.clear();
     float[][] levels = canvas.levels;
     float[] guide = model.variables.guide;
@@ -67,13 +82,13 @@ final class Neighbourhood {
       }
     }
     Transform transform = model.trends.transformAt(cell);
-    int count = findNearest(cell);
-    int[] spiral = model.spiral;
+    Spiral spiral = model.spiral;
+    int count = spiral.findNearest(cell, canvas.informed, level, data, nearest);
     for (int rank = 0; rank < count; rank++) {
-      int x = spiral[nearest[rank]];
-      int y = spiral[nearest[rank] + 1];
-      int z = spiral[nearest[rank] + 2];
-      int neighbour = cell + spiral[nearest[rank] + 3];
+      int x = spiral.along(nearest[rank], 0);
+      int y = spiral.along(nearest[rank], 1);
+      int z = spiral.along(nearest[rank], 2);
+      int neighbour = cell + spiral.step(nearest[rank]);
       if (transform != Transform.NONE) {
         Offset there = Offset.near(transform.inImage(new Offset(x, y, z)), new Offset(1, 1, 1));
         x = there.x();
@@ -84,30 +99,6 @@ final class Neighbourhood {
         add(neighbour, image.index(x, y, z), rank, event);
       }
     }
-  }
-
-  /** Notes where in the spiral the nearest informed cells are, and returns their number. */
-  private int findNearest(int cell) {
-    GridSize grid = model.grid;
-    int[] spiral = model.spiral;
-    byte[] informed = canvas.informed;
-    int x = grid.coordinate(cell, 0);
-    int y = grid.coordinate(cell, 1);
-    int z = grid.coordinate(cell, 2);
-    int count = 0;
-    int i = 0;
-    // So far the spiral stays within the grid.
-    for (int end = model.spiralWithin(x, y, z); i < end && count < most; i += 4) {
-      nearest[count] = i;
-      count += informed[cell + spiral[i + 3]];
-    }
-    for (; i < spiral.length && count < most; i += 4) {
-      if (grid.contains(x + spiral[i], y + spiral[i + 1], z + spiral[i + 2])) {
-        nearest[count] = i;
-        count += informed[cell + spiral[i + 3]];
-      }
-    }
-    return count;
   }
 
   private void add(int neighbour, int step, int rank, Event event) {

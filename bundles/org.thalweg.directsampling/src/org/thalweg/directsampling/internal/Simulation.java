@@ -16,8 +16,8 @@ import org.thalweg.core.parameter.Arguments;
 import org.thalweg.mps.variable.Variable;
 
 /**
- * One realization: a random path, and then passes over the cells that found no acceptable place.
- * Not thread-safe.
+ * One realization: a path through all cells, and then passes over the cells that found no
+ * acceptable place. Not thread-safe.
  */
 final class Simulation {
   /** Steering needs a choice, so a scan then goes on until it has so many acceptable places. */
@@ -51,7 +51,7 @@ final class Simulation {
   private final Companions companions;
   private final Matches matches;
   private final List<List<Scan>> scans;
-  private final List<Interiors> interiors;
+  private final List<List<Interiors>> interiors;
   private final double[] byClass;
   private final double threshold;
   private final double fraction;
@@ -89,14 +89,10 @@ final class Simulation {
                         .toList())
             .toList();
     interiors =
-        IntStream.range(0, model.interiors.size())
-            .mapToObj(
-                region ->
-                    new Interiors(
-                        model.interiors.get(region),
-                        model.images.get(0).get(region),
-                        canvas,
-                        model.grid))
+        model.interiors.stream()
+            .map(
+                level ->
+                    level.stream().map(index -> new Interiors(index, canvas, model.grid)).toList())
             .toList();
     byClass = new double[model.trends.targets().wanted(0).length];
     threshold = arguments.get(DirectParameters.THRESHOLD);
@@ -130,8 +126,15 @@ final class Simulation {
     int passes = model.arguments().get(DirectParameters.POST_PROCESSING);
     int length = path.length;
     boolean guided = model.arguments().get(DirectParameters.GUIDED_SCAN);
+    // The order saves time only where cells can be decided without a scan. Dense data hold detail
+    // that a lattice would miss.
+    boolean nested = !interiors.isEmpty() && fixed.length < SPARSE_SHARE * path.length;
+    CoarseToFine order = nested ? new CoarseToFine(model.grid, random) : null;
     for (int pass = 0; pass <= passes && length > 0; pass++) {
       random.shuffle(path, 0, length);
+      if (pass == 0 && order != null) {
+        order.arrange(path);
+      }
       int poor = 0;
       for (int i = 0; i < length; i++) {
         if (i % 64 == 0) {
@@ -151,7 +154,8 @@ final class Simulation {
                 ? 0
                 : (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(length / (i + 1))) / axes;
         boolean sparse = pass == 0 && length - i > (1 - SPARSE_SHARE) * model.grid.cells();
-        if (pass == 0 && above == 0 && fillIn(path[i])) {
+        int level = pass == 0 && order != null ? order.level(path[i]) : 0;
+        if (pass == 0 && (nested || above == 0) && fillIn(path[i], level)) {
           continue;
         }
         path[poor] = path[i];
@@ -159,35 +163,36 @@ final class Simulation {
         // The servosystem and soft data need a choice most while the bodies are laid out.
         double enough = sparse || own.soft().hasCube() ? share : fraction;
         List<Scan> byRegion = scans.get(Math.min(above, scans.size() - 1));
-        poor += visit(path[i], byRegion, enough, share, sparse ? sparseK : k) ? 0 : 1;
+        poor += visit(path[i], level, byRegion, enough, share, sparse ? sparseK : k) ? 0 : 1;
       }
       length = poor;
     }
     return finish();
   }
 
-  /** Returns whether the adjacent cells decided it. */
-  private boolean fillIn(int cell) {
-    if (interiors.isEmpty()) {
+  /** Returns whether the adjacent nodes of its lattice decided it. */
+  private boolean fillIn(int cell, int level) {
+    if (level >= interiors.size()) {
       return false;
     }
-    int region = interiors.size() == 1 ? 0 : model.trends.regionalImages().regionImageAt(cell);
-    Image image = model.images.get(0).get(region);
-    int place = interiors.get(region).sourceFor(cell);
-    if (place < 0 || !steering.allows(cell, image.classes()[place])) {
-      return false;
+    List<Interiors> byRegion = interiors.get(level);
+    Interiors own =
+        byRegion.get(byRegion.size() == 1 ? 0 : model.trends.regionalImages().regionImageAt(cell));
+    int place = own.sourceFor(cell);
+    if (place >= 0) {
+      canvas.copy(cell, own.image, place);
+      steering.add(cell, own.image.classes()[place]);
     }
-    canvas.copy(cell, image, place);
-    steering.add(cell, image.classes()[place]);
-    return true;
+    return place >= 0;
   }
 
   /** Returns whether the place that it took was acceptable. */
-  private boolean visit(int cell, List<Scan> byRegion, double enough, double share, double best) {
+  private boolean visit(
+      int cell, int level, List<Scan> byRegion, double enough, double share, double best) {
     Scan scan =
         byRegion.get(byRegion.size() == 1 ? 0 : model.trends.regionalImages().regionImageAt(cell));
     Event event = scan.event;
-    neighbourhood.gather(cell, scan.image.size(), event);
+    neighbourhood.gather(cell, level, scan.image.size(), event);
     float acceptable = (float) (threshold * event.totalWeight);
     matches.clear(kBest ? 0 : acceptable, best);
     scan.run(enough, share, random);

@@ -30,6 +30,7 @@ import org.thalweg.core.data.Grid;
 import org.thalweg.core.data.GridGeometry;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.data.Input;
+import org.thalweg.core.data.PointSet;
 import org.thalweg.core.data.Property;
 import org.thalweg.core.parameter.Arguments;
 import org.thalweg.core.parameter.CommonParameters;
@@ -232,6 +233,26 @@ class DirectSamplingTest {
   }
 
   @Test
+  void aLatticeDecidesANodeInsideABodyUnlessAWellLiesBetween() {
+    Property at = Property.of("at", new double[] {21});
+    Input well =
+        new Input(
+            "well", new PointSet(at, at, null, List.of(Property.of("value", new double[] {1}))));
+    Arguments halves = on(field((x, y) -> y < 30 ? 0 : 1));
+    for (boolean drilled : List.of(false, true)) {
+      DirectModel model =
+          (DirectModel) prepare(drilled ? halves.with(CommonParameters.HARD_DATA, well) : halves);
+      Canvas canvas = new Canvas(model, 1, new RandomStream(1, 1), Monitor.SILENT);
+      Interiors interiors = new Interiors(model.interiors.get(2).get(0), canvas, SQUARE);
+      int cell = SQUARE.index(20, 20, 0);
+      for (int step : new int[] {-4, 4, -4 * SIDE, 4 * SIDE}) {
+        canvas.copy(cell + step, interiors.image, cell + step);
+      }
+      assertEquals(drilled ? -1 : cell, interiors.sourceFor(cell));
+    }
+  }
+
+  @Test
   void rotationTargetsAndSoftDataAreFollowed() {
     double[] turned = draw(on(field(BANDS)).with(TrendParameters.ROTATION, field((x, y) -> 90)));
     assertTrue(roughness(turned, 1) > 2 * roughness(turned, SIDE));
@@ -267,7 +288,7 @@ class DirectSamplingTest {
                 on(field(BANDS))
                     .with(PROPORTIONS, List.of(0.67, 0.33))
                     .with(CommonParameters.PROPORTION_SPREAD, 0.04),
-                40),
+                150),
             0);
     assertEquals(0.33, mean(sand), 0.02);
     assertEquals(0.04, deviation(sand), 0.012);
@@ -302,7 +323,7 @@ class DirectSamplingTest {
     Input image = field((x, y) -> holes.nextDouble() < 0.3 ? Double.NaN : sand.applyAsDouble(x, y));
     assertEquals(
         1 / 3.0,
-        mean(means(ensemble(on(image).with(CommonParameters.PROPORTION_SPREAD, 0.0), 12), 0)),
+        mean(means(ensemble(on(image).with(CommonParameters.PROPORTION_SPREAD, 0.0), 60), 0)),
         0.035);
   }
 

@@ -26,6 +26,7 @@ import org.thalweg.core.parameter.Parameter;
 import org.thalweg.core.threads.Cores;
 import org.thalweg.mps.GroupedIndex;
 import org.thalweg.mps.ImagePlanes;
+import org.thalweg.mps.IndexStore;
 import org.thalweg.mps.PatternIndex;
 import org.thalweg.mps.RotatedTemplate;
 import org.thalweg.mps.WellTemplate;
@@ -76,7 +77,7 @@ final class Levels {
     int threshold = 0;
     for (FaciesImage image : images) {
       PatternIndex index =
-          new PatternIndex(
+          IndexStore.index(
               image,
               design.template().times(spacing),
               given.get(SnesimParameters.SCAN_FRACTION),
