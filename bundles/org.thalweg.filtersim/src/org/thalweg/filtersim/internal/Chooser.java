@@ -10,6 +10,9 @@ import org.thalweg.core.geometry.Offset;
 
 /** Finds the pattern for a data event in one base. Not thread-safe. */
 final class Chooser {
+  /** Batches start small, since the first has no bound to sift by. */
+  private static final int FIRST_BATCH = 32;
+
   final Event known;
   final Event wishes;
 
@@ -31,6 +34,7 @@ final class Chooser {
   private final int[] nearSteps;
   private int nearCount;
 
+  private int batch;
   private float least;
   private int chosen;
   private int chosenFrequency;
@@ -42,7 +46,9 @@ final class Chooser {
     this.wells = wells;
     known = new Event(base.box().nodes());
     wishes = new Event(base.box().nodes());
-    mismatches = new Mismatches(base.packed(), base.image().classCount, base.image().byShare()[0]);
+    mismatches =
+        new Mismatches(
+            base.packed(), base.image().classCount, base.image().byShare()[0], base.isSampled());
     byLevel = base.image().graded() ? new LevelDistance(base.image(), base.box()) : null;
     binDistances = new float[base.bins().size()];
     binFrequencies =
@@ -66,6 +72,7 @@ final class Chooser {
       }
     }
     least = Float.POSITIVE_INFINITY;
+    batch = FIRST_BATCH;
     if (nearCount > 0 && known.blank()) {
       drawByWellsAlone(random);
       return chosen;
@@ -148,8 +155,10 @@ final class Chooser {
   /** Mohammadmoradi's (2013) equation 6. */
   private void search(Patterns patterns, int[] addresses, RandomStream random) {
     LevelDistance levels = byLevel;
-    for (int from = 0; from < patterns.count(); from += Mismatches.BATCH) {
-      int kept = mismatches.sift(addresses, from, least);
+    for (int from = 0, to; from < patterns.count(); from = to) {
+      to = Math.min(patterns.count(), from + batch);
+      batch = Math.min(Mismatches.BATCH, 4 * batch);
+      int kept = mismatches.sift(addresses, from, to, least);
       for (int i = 0; i < kept; i++) {
         int pattern = mismatches.pattern(i);
         int place = patterns.places()[pattern];

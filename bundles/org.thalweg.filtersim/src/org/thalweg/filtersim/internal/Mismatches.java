@@ -12,11 +12,17 @@ final class Mismatches {
 
   private static final int MOST_WEIGHT = 3;
 
+  /** How far, in binomial standard deviations, a sample may pass its share of the bound. */
+  private static final double DEVIATIONS = 1.5;
+
+  private static final int WORDS_PER_CACHE_LINE = 8;
+
   /** After {@link #sift}: each pattern's number in the low half, and its distance in the high. */
   private final long[] kept = new long[BATCH];
 
   private final PackedImage image;
   private final boolean twoClasses;
+  private final boolean samples;
   private final int background;
 
   /** Each block has two terms, since a node may be wanted as two classes. */
@@ -28,18 +34,24 @@ final class Mismatches {
   /** The terms that have any weight, in the low half, those that tell patterns apart last. */
   private final long[] order;
 
+  /** By rank, the share of all weight that this term and those after it have. */
+  private final double[] shares;
+
   private int terms;
 
   /** What every pattern must pay. */
   private int unavoidable;
 
-  Mismatches(PackedImage image, int classes, int background) {
+  /** If it samples, a pattern may be given up before it is certain to pass the bound. */
+  Mismatches(PackedImage image, int classes, int background, boolean samples) {
+    this.samples = samples;
     this.image = image;
     this.background = background;
     twoClasses = classes == 2;
     ones = new long[2 * image.blockSteps.length];
     twos = new long[ones.length];
     order = new long[ones.length];
+    shares = new double[ones.length];
     wanted = new long[ones.length * image.digits];
   }
 
@@ -72,6 +84,14 @@ final class Mismatches {
       terms += (ones[term] | twos[term]) == 0 ? 0 : 1;
     }
     Arrays.sort(order, 0, terms);
+    double total = 0;
+    for (int rank = terms - 1; rank >= 0; rank--) {
+      total += weighed(-1, ones[(int) order[rank]], twos[(int) order[rank]]);
+      shares[rank] = total;
+    }
+    for (int rank = 0; rank < terms; rank++) {
+      shares[rank] /= total;
+    }
   }
 
   private void put(int layer, int bit, int kind, int weight) {
@@ -87,36 +107,97 @@ final class Mismatches {
     }
   }
 
-  /** Keeps those of a batch of patterns that are within a bound, and returns how many they are. */
-  int sift(int[] addresses, int from, float bound) {
-    int count = Math.min(BATCH, addresses.length - from);
-    for (int i = 0; i < count; i++) {
-      kept[i] = (long) unavoidable << Integer.SIZE | from + i;
+  /**
+   * Keeps those of a batch of patterns, from one up to another, that are within a bound, and
+   * returns how many they are.
+   */
+  int sift(int[] addresses, int from, int to, float bound) {
+    int count = to - from;
+    int next = terms - 1;
+    if (image.digits == 1 && terms > 0 && image.sideBySide) {
+      count = startSideBySide(addresses[0] + from, from, count, beyond(bound, next));
+      next--;
+    } else {
+      for (int i = 0; i < count; i++) {
+        kept[i] = (long) unavoidable << Integer.SIZE | from + i;
+      }
     }
-    long beyond = (long) Math.min(bound, 1 << 30) + 1 << Integer.SIZE;
-    for (int next = terms - 1; next >= 0 && count > 0; next--) {
-      count =
-          image.digits == 1
-              ? addOfTwoClasses((int) order[next], addresses, count, beyond)
-              : add((int) order[next], addresses, count, beyond);
+    while (next >= 0 && count > 0) {
+      if (image.digits == 1) {
+        count = addTwoOfTwoClasses(next, addresses, count, beyond(bound, Math.max(0, next - 1)));
+        next -= 2;
+      } else {
+        count = add((int) order[next], addresses, count, beyond(bound, next));
+        next--;
+      }
     }
     return count;
   }
 
-  private int addOfTwoClasses(int term, int[] addresses, int count, long beyond) {
+  /**
+   * The least entry that is given up once the terms down to some rank are in. Those are a sample of
+   * the template, so a pattern that is far over its share of the bound will hardly end within it.
+   */
+  private long beyond(float bound, int rank) {
+    double limit = Math.min(bound, 1 << 30);
+    if (samples && limit >= unavoidable) {
+      double expected = (limit - unavoidable) * shares[rank];
+      double deviation = Math.sqrt(expected * (1 - shares[rank]));
+      limit = Math.min(limit, unavoidable + expected + DEVIATIONS * deviation + 1);
+    }
+    return (long) limit + 1 << Integer.SIZE;
+  }
+
+  /** The first term, of patterns that follow each other in memory. */
+  private int startSideBySide(int address, int from, int count, long beyond) {
     long[] words = image.words;
-    int step = image.blockSteps[term / 2];
-    long want = wanted[term];
-    long one = ones[term];
-    long two = twos[term];
+    Term term = term(terms - 1);
+    // A loop that only loads has many cache misses under way at once. Its result must seem used.
+    long fetched = 0;
+    for (int at = address; at < address + count; at += WORDS_PER_CACHE_LINE) {
+      fetched |= words[at + term.step];
+    }
+    kept[0] = fetched;
+    long first = (long) unavoidable << Integer.SIZE | from;
     int left = 0;
     for (int i = 0; i < count; i++) {
-      long entry = kept[i];
-      entry += weighed(words[addresses[(int) entry] + step] ^ want, one, two);
+      long entry = first + i + ((long) term.at(words, address + i) << Integer.SIZE);
       kept[left] = entry;
       left += (int) (entry - beyond >>> 63);
     }
     return left;
+  }
+
+  /** Two terms in one pass, from one back: the loop waits for memory, and so for both at once. */
+  private int addTwoOfTwoClasses(int next, int[] addresses, int count, long beyond) {
+    long[] words = image.words;
+    Term a = term(next);
+    Term b = term(next - 1);
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      long entry = kept[i];
+      int at = addresses[(int) entry];
+      entry += (long) (a.at(words, at) + b.at(words, at)) << Integer.SIZE;
+      kept[left] = entry;
+      left += (int) (entry - beyond >>> 63);
+    }
+    return left;
+  }
+
+  /** The term of some rank; before the first, that one without its weights. */
+  private Term term(int rank) {
+    int term = (int) order[Math.max(0, rank)];
+    return new Term(
+        image.blockSteps[term / 2],
+        wanted[term],
+        rank < 0 ? 0 : ones[term],
+        rank < 0 ? 0 : twos[term]);
+  }
+
+  private record Term(int step, long wanted, long ones, long twos) {
+    int at(long[] words, int address) {
+      return weighed(words[address + step] ^ wanted, ones, twos);
+    }
   }
 
   private int add(int term, int[] addresses, int count, long beyond) {
@@ -128,16 +209,15 @@ final class Mismatches {
       for (int digit = 0; digit < digits; digit++) {
         different |= image.words[first + digit] ^ wanted[term * digits + digit];
       }
-      long entry = kept[i] + weighed(different, ones[term], twos[term]);
+      long entry = kept[i] + ((long) weighed(different, ones[term], twos[term]) << Integer.SIZE);
       kept[left] = entry;
       left += (int) (entry - beyond >>> 63);
     }
     return left;
   }
 
-  private static long weighed(long different, long one, long two) {
-    return (long) (Long.bitCount(different & one) + 2 * Long.bitCount(different & two))
-        << Integer.SIZE;
+  private static int weighed(long different, long one, long two) {
+    return Long.bitCount(different & one) + 2 * Long.bitCount(different & two);
   }
 
   /** The number, among the addresses, of a pattern that was kept. */

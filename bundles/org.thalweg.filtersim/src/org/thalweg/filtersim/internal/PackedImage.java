@@ -8,11 +8,14 @@ import org.thalweg.core.geometry.Offset;
 /**
  * An image's facies as bits. Each cell has a word per binary digit of the facies, which holds the
  * block of nodes that starts there. A few blocks cover a template, so a pattern is read from its
- * address in a few loads. That is its place, unless {@link #only} has set the patterns side by
- * side.
+ * address in a few loads. They interleave, so that each is an even sample of it. The address is its
+ * place, unless {@link #only} has set the patterns side by side.
  */
 final class PackedImage {
   final int digits;
+
+  /** Whether the patterns of a bin have addresses that follow each other. */
+  final boolean sideBySide;
 
   /** By cell and digit. */
   final long[] words;
@@ -28,6 +31,7 @@ final class PackedImage {
 
   PackedImage(Image image, Box box) {
     digits = digits(image.classCount);
+    sideBySide = false;
     GridSize size = box.size();
     GridSize block = bestBlock(size);
     GridSize blocks = blocks(size, block);
@@ -39,8 +43,8 @@ final class PackedImage {
       int x = size.coordinate(node, 0);
       int y = size.coordinate(node, 1);
       int z = size.coordinate(node, 2);
-      int number = blocks.index(x / block.nx(), y / block.ny(), z / block.nz());
-      int bit = block.index(x % block.nx(), y % block.ny(), z % block.nz());
+      int number = blocks.index(x % blocks.nx(), y % blocks.ny(), z % blocks.nz());
+      int bit = block.index(x / blocks.nx(), y / blocks.ny(), z / blocks.nz());
       bitOfNode[node] = Long.SIZE * number + bit;
       masks[number] |= 1L << bit;
       if (bit == 0) {
@@ -53,7 +57,7 @@ final class PackedImage {
         words[cell * digits + digit] = image.classes[cell] >> digit & 1;
       }
     }
-    Offset spacing = box.spacing();
+    Offset spacing = box.spacing().times(new Offset(blocks.nx(), blocks.ny(), blocks.nz()));
     gather(block.nx(), 1, spacing.x());
     gather(block.ny(), block.nx(), image.size.index(0, spacing.y(), 0));
     gather(block.nz(), block.nx() * block.ny(), image.size.index(0, 0, spacing.z()));
@@ -64,6 +68,7 @@ final class PackedImage {
    */
   private PackedImage(PackedImage whole, int[] places) {
     digits = whole.digits;
+    sideBySide = true;
     bitOfNode = whole.bitOfNode;
     masks = whole.masks;
     blockSteps = IntStream.range(0, masks.length).map(block -> block * places.length).toArray();

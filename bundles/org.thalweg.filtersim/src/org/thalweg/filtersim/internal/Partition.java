@@ -106,9 +106,12 @@ enum Partition {
     double[] work = new double[scores.length];
     Arrays.setAll(work, i -> scores[i]);
     KthSelector selector = new KthSelector();
+    // Each selection goes on from the pivots of those before.
+    int[] pivots = new int[(1 << 10) - 1];
+    Arrays.fill(pivots, -1);
     float[] limits = new float[CLASSES - 1];
     for (int i = 1; i < CLASSES; i++) {
-      limits[i - 1] = (float) selector.select(work, null, i * work.length / CLASSES);
+      limits[i - 1] = (float) selector.select(work, pivots, i * work.length / CLASSES);
     }
     return limits;
   }

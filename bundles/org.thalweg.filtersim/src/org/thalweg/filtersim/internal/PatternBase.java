@@ -27,6 +27,19 @@ record PatternBase(
    */
   private static final long MOST_SIDE_BY_SIDE = 8 << 20;
 
+  /** Beyond so many nodes of all patterns together, a search mostly waits for memory. */
+  private static final double MOST_EXACT_NODES = 3e7;
+
+  /**
+   * Whether a search gives patterns up by a sample of their nodes. One without bins is meant to
+   * find the very nearest, and never does.
+   */
+  boolean isSampled() {
+    return bins.size() > 1
+        && !image.graded()
+        && bins.stream().mapToDouble(Patterns::count).sum() * box.nodes() > MOST_EXACT_NODES;
+  }
+
   /** Empty if every place of the template touches a hole. */
   static Optional<PatternBase> of(Image image, Box box, Arguments arguments, Monitor monitor) {
     Partition partition = arguments.get(PatternParameters.PARTITION);

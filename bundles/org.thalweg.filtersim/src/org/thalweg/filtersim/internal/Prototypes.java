@@ -15,12 +15,15 @@ final class Prototypes {
     SQUARED
   }
 
+  /** Distances are whole numbers over this, so that their sums are exact and ties stay ties. */
+  private static final double GRAIN = 1 << 13;
+
   private final Metric metric;
   private final int classes;
 
   /**
    * By node and class, then by bin: half the distance between the indicators of that class and
-   * their means in the bin.
+   * their means in the bin, summed over the nodes before. So a run of nodes costs as little as one.
    */
   private final float[][] others;
 
@@ -38,12 +41,12 @@ final class Prototypes {
     this.metric = metric;
     classes = image.classCount;
     int[] steps = box.steps(image.size);
-    others = new float[steps.length * classes][bins.size()];
+    others = new float[(steps.length + 1) * classes][bins.size()];
     levels = new float[image.graded() ? steps.length : 0][bins.size()];
     for (int bin = 0; bin < bins.size(); bin++) {
       monitor.checkCancelled();
       Patterns members = bins.get(bin);
-      int[] counts = new int[others.length];
+      int[] counts = new int[steps.length * classes];
       double[] sums = new double[levels.length];
       int total = IntStream.of(members.frequencies()).sum();
       // The first class has what the others leave.
@@ -73,7 +76,8 @@ final class Prototypes {
         double purity =
             metric == Metric.MANHATTAN ? 1 : (1 + squares / ((double) total * total)) / 2;
         for (int i = node * classes; i < (node + 1) * classes; i++) {
-          others[i][bin] = (float) (purity - counts[i] / (double) total);
+          double distance = purity - counts[i] / (double) total;
+          others[i + classes][bin] = others[i][bin] + (float) (Math.rint(distance * GRAIN) / GRAIN);
         }
       }
       for (int node = 0; node < sums.length; node++) {
@@ -100,27 +104,25 @@ final class Prototypes {
     }
   }
 
-  /** Two nodes at a time, which halves the traffic to the sums. */
   void addClassDistances(Event event, float[] byBin) {
-    float[] held = others[0];
-    int heldWeight = 0;
-    for (int node = 0; node < event.weights.length; node++) {
-      int weight = event.weights[node];
+    int[] weights = event.weights;
+    for (int start = 0, end = 0; start < weights.length; start = end) {
+      int weight = weights[start];
+      int kind = event.classes[start];
+      do {
+        end++;
+      } while (end < weights.length
+          && weights[end] == weight
+          && (weight == 0 || event.classes[end] == kind));
       if (weight > 0) {
-        float[] row = others[node * classes + event.classes[node]];
-        if (heldWeight > 0) {
-          addRows(byBin, held, heldWeight, row, weight);
-        }
-        held = row;
-        heldWeight = heldWeight > 0 ? 0 : weight;
+        addRun(byBin, others[start * classes + kind], others[end * classes + kind], weight);
       }
     }
-    addRows(byBin, held, heldWeight, held, 0);
   }
 
-  private static void addRows(float[] sums, float[] a, float weightA, float[] b, float weightB) {
+  private static void addRun(float[] sums, float[] before, float[] after, float weight) {
     for (int bin = 0; bin < sums.length; bin++) {
-      sums[bin] += weightA * a[bin] + weightB * b[bin];
+      sums[bin] += weight * (after[bin] - before[bin]);
     }
   }
 
