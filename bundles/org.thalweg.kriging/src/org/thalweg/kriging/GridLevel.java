@@ -41,6 +41,8 @@ public final class GridLevel {
   /** Each step in the numbering of the cells. */
   final int[] jumps;
 
+  final StepsWithin within;
+
   private final int[] reach;
   private final GridGeometry grid;
   private final int[] spacing;
@@ -106,6 +108,7 @@ public final class GridLevel {
             .mapToInt(
                 step -> step.x() + grid.size().nx() * (step.y() + grid.size().ny() * step.z()))
             .toArray();
+    within = new StepsWithin(grid.size(), spacing, dx, dy, dz);
     reach =
         Stream.of(dx, dy, dz)
             .mapToInt(along -> IntStream.of(along).map(Math::abs).max().orElse(0))

@@ -75,17 +75,10 @@ public final class Neighbourhood {
     int x = size.coordinate(cell, 0);
     int y = size.coordinate(cell, 1);
     int z = size.coordinate(cell, 2);
-    boolean inside = lattice.surrounds(x, y, z);
-    if (inside) {
+    if (lattice.surrounds(x, y, z)) {
       gatherInside(lattice.jumps);
-    }
-    for (int step = 0; !inside && step < lattice.steps() && count < wanted; step++) {
-      int neighbour = lattice.neighbour(x, y, z, step);
-      atEdge |= neighbour < 0 && step < EDGE_STEPS;
-      if (neighbour >= 0 && known[neighbour] != 0) {
-        cells[count] = neighbour;
-        steps[count++] = step;
-      }
+    } else {
+      gatherNearEdge(lattice, x, y, z);
     }
     allOnLattice = true;
     if (offLattice.length > 0) {
@@ -103,6 +96,26 @@ public final class Neighbourhood {
       found += known[neighbour];
     }
     count = found;
+  }
+
+  private void gatherNearEdge(GridLevel lattice, int x, int y, int z) {
+    int[] jumps = lattice.jumps;
+    int found = 0;
+    int step = 0;
+    int firstOutside = 0;
+    for (int word = 0; word < lattice.within.words() && found < wanted; word++) {
+      long left = lattice.within.around(x, y, z, word);
+      firstOutside = word == 0 ? Long.numberOfTrailingZeros(~left) : firstOutside;
+      for (; left != 0 && found < wanted; left &= left - 1) {
+        step = word * Long.SIZE + Long.numberOfTrailingZeros(left);
+        int neighbour = node + jumps[step];
+        cells[found] = neighbour;
+        steps[found] = step;
+        found += known[neighbour];
+      }
+    }
+    count = found;
+    atEdge = firstOutside < Math.min(EDGE_STEPS, found < wanted ? jumps.length : step);
   }
 
   private void mergeData(GridLevel lattice) {
@@ -188,6 +201,8 @@ public final class Neighbourhood {
     system.solve(count, model.sill(), drift);
     if (allOnLattice) {
       solved.keep(modelNumber, steps, count, system);
+    } else {
+      solved.pass();
     }
     return system;
   }

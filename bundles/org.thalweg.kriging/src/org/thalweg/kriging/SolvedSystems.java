@@ -18,6 +18,8 @@ final class SolvedSystems {
   private static final Solved NONE = new Solved(-1, new int[0], new double[0]);
 
   private final Solved[] slots = new Solved[1 << SLOT_BITS];
+
+  /** The one that the system holds. */
   private Solved last = NONE;
 
   void clear() {
@@ -35,14 +37,21 @@ final class SolvedSystems {
 
   /** Returns whether the system now holds the solution. */
   boolean recall(int model, int[] steps, int count, KrigingSystem system) {
-    if (!last.isFor(model, steps, count)) {
-      last = slots[slot(model, steps, count)];
-      if (!last.isFor(model, steps, count)) {
-        return false;
-      }
+    if (last.isFor(model, steps, count)) {
+      return true;
     }
-    system.restore(last.solution);
+    Solved found = slots[slot(model, steps, count)];
+    if (!found.isFor(model, steps, count)) {
+      return false;
+    }
+    last = found;
+    system.restore(found.solution);
     return true;
+  }
+
+  /** The system now holds a solution that is not worth keeping. */
+  void pass() {
+    last = NONE;
   }
 
   void keep(int model, int[] steps, int count, KrigingSystem system) {

@@ -34,6 +34,9 @@ public final class Bodies {
   /** At the first cell of each body, its number of cells. */
   private final int[] sizes;
 
+  /** For each cell, how many from it on are of its body, as far as a byte counts. */
+  private final byte[] runs;
+
   Bodies(FaciesImage image) {
     this.image = image;
     GridSize size = image.size();
@@ -55,6 +58,11 @@ public final class Bodies {
     for (int cell = 0; cell < roots.length; cell++) {
       roots[cell] = roots[roots[cell]];
       sizes[roots[cell]]++;
+    }
+    runs = new byte[roots.length];
+    for (int cell = roots.length - 1, run = 0; cell >= 0; cell--) {
+      run = run > 0 && roots[cell] == roots[cell + 1] ? Math.min(Byte.MAX_VALUE, run + 1) : 1;
+      runs[cell] = (byte) run;
     }
   }
 
@@ -102,9 +110,7 @@ public final class Bodies {
         int first = cell;
         int tail = roots[cell];
         int head = roots[cell + step];
-        do {
-          cell++;
-        } while (cell < end && roots[cell] == tail && roots[cell + step] == head);
+        cell = Math.min(end, cell + Math.min(runs[cell], runs[cell + step]));
         counts[(image.at(tail) + 1) * states + image.at(head) + 1] += cell - first;
         joined[image.at(tail) + 1] += tail == head ? cell - first : 0;
       }

@@ -1,10 +1,10 @@
 package org.thalweg.stats;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.thalweg.core.data.GridSize;
 import org.thalweg.core.facies.Facies;
 import org.thalweg.core.facies.FaciesImage;
@@ -24,14 +24,17 @@ final class Skeleton {
 
   private static final int BORDER = MARGIN + 1;
 
+  /** By side and by the neighbours of a cell, 1 if it is peeled off. */
+  private static final byte[][] PEELABLE = {peelable(0b00010100), peelable(0b01000001)};
+
   private final int width;
   private final int height;
-  private final boolean[] body;
-  private final boolean[] line;
-  private final BitSet holes = new BitSet();
 
-  /** The steps to the eight neighbours, clockwise from north. */
-  private final int[] ring;
+  /** 1 in the facies, and else 0. */
+  private final byte[] body;
+
+  private final byte[] line;
+  private final BitSet holes = new BitSet();
 
   private int deadEnds;
   private int junctions;
@@ -45,8 +48,7 @@ final class Skeleton {
     GridSize size = image.size();
     width = size.nx() + 2 * BORDER;
     height = size.ny() + 2 * BORDER;
-    ring = new int[] {-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1};
-    body = new boolean[width * height];
+    body = new byte[width * height];
     for (int y = 1; y < height - 1; y++) {
       for (int x = 1; x < width - 1; x++) {
         byte value =
@@ -54,8 +56,10 @@ final class Skeleton {
                 Math.max(0, Math.min(size.nx() - 1, x - BORDER)),
                 Math.max(0, Math.min(size.ny() - 1, y - BORDER)),
                 layer);
-        body[x + y * width] = value == facies;
-        holes.set(x + y * width, value == Facies.UNKNOWN);
+        body[x + y * width] = (byte) (value == facies ? 1 : 0);
+        if (value == Facies.UNKNOWN) {
+          holes.set(x + y * width);
+        }
       }
     }
     line = body.clone();
@@ -72,19 +76,44 @@ final class Skeleton {
 
   /** Peels the south-east and the north-west sides in turn, and returns the cells that are left. */
   private int[] thin() {
-    int[] cells = IntStream.range(0, line.length).filter(cell -> line[cell]).toArray();
+    int[] cells = new int[line.length];
+    int count = 0;
+    for (int cell = 0; cell < line.length; cell++) {
+      cells[count] = cell;
+      count += line[cell];
+    }
+    int[] peeled = new int[count + 1];
     int before;
     do {
-      before = cells.length;
-      for (int side : new int[] {0b00010100, 0b01000001}) {
-        for (int cell :
-            IntStream.of(cells).filter(cell -> peelable(around(cell), side)).toArray()) {
-          line[cell] = false;
-        }
-        cells = IntStream.of(cells).filter(cell -> line[cell]).toArray();
+      before = count;
+      for (byte[] side : PEELABLE) {
+        count = peel(cells, count, side, peeled);
       }
-    } while (cells.length < before);
-    return cells;
+    } while (count < before);
+    return Arrays.copyOf(cells, count);
+  }
+
+  /** Returns how many of the cells are left, which it moves to the front. */
+  private int peel(int[] cells, int count, byte[] peelable, int[] peeled) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int cell = cells[i];
+      peeled[i - kept] = cell;
+      cells[kept] = cell;
+      kept += 1 - peelable[around(cell)];
+    }
+    for (int i = 0; i < count - kept; i++) {
+      line[peeled[i]] = 0;
+    }
+    return kept;
+  }
+
+  private static byte[] peelable(int side) {
+    byte[] byAround = new byte[256];
+    for (int around = 0; around < byAround.length; around++) {
+      byAround[around] = (byte) (peelable(around, side) ? 1 : 0);
+    }
+    return byAround;
   }
 
   private static boolean peelable(int around, int side) {
@@ -96,12 +125,16 @@ final class Skeleton {
         && ((around & side) != side || (around & 0b01010101) == side);
   }
 
+  /** A bit for each of the eight neighbours, clockwise from north. */
   private int around(int cell) {
-    int bits = 0;
-    for (int i = 0; i < ring.length; i++) {
-      bits |= line[cell + ring[i]] ? 1 << i : 0;
-    }
-    return bits;
+    return line[cell - width]
+        | line[cell - width + 1] << 1
+        | line[cell + 1] << 2
+        | line[cell + width + 1] << 3
+        | line[cell + width] << 4
+        | line[cell + width - 1] << 5
+        | line[cell - 1] << 6
+        | line[cell - width - 1] << 7;
   }
 
   /** The runs of neighbours around a cell. */
@@ -137,7 +170,7 @@ final class Skeleton {
   }
 
   private double spurReach(int fork) {
-    return SPUR + distance(fork, nearest(fork, width, cell -> !body[cell]));
+    return SPUR + distance(fork, nearest(fork, width, cell -> body[cell] == 0));
   }
 
   /** Searches ever larger squares around a cell; -1 if none within the reach is wanted. */

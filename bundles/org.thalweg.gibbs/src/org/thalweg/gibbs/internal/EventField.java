@@ -12,7 +12,10 @@ final class EventField {
   final int[] rows;
 
   /** By image, as {@link PairCount} reads them. */
-  final int[][] pairs;
+  private final int[][] pairs;
+
+  /** Early iterations change most nodes, and have no use for the pairs. */
+  private boolean countsPairs;
 
   private final byte[] facies;
   private final byte[] counted;
@@ -53,19 +56,44 @@ final class EventField {
   }
 
   private void read(int node) {
-    int[] own = pairs[counted[node]];
-    int centre = (facies[node] + 1) * base;
     for (int point = 0; point < steps.length; point++) {
-      int digit = facies[node + steps[point]] + 1;
-      rows[node * eventCount + eventOf[point]] += digit * placeValue[point];
-      own[point * base * base + centre + digit]++;
+      rows[node * eventCount + eventOf[point]] +=
+          (facies[node + steps[point]] + 1) * placeValue[point];
+    }
+  }
+
+  /** Of the nodes of an image, numbered from 1. */
+  int[] pairs(int image) {
+    for (int node = 0; !countsPairs && node < facies.length; node++) {
+      if (facies[node] != Facies.UNKNOWN) {
+        countPairs(node);
+      }
+    }
+    countsPairs = true;
+    return pairs[image];
+  }
+
+  private void countPairs(int node) {
+    int[] own = pairs[counted[node]];
+    int centre = (facies[node] + 1) * base + 1;
+    for (int point = 0; point < steps.length; point++) {
+      own[point * base * base + centre + facies[node + steps[point]]]++;
     }
   }
 
   /** Changes the facies of a node that has one. */
   void set(int node, int value) {
-    int before = facies[node] + 1;
-    int after = value + 1;
+    int change = value - facies[node];
+    for (int point = 0; point < steps.length; point++) {
+      rows[(node - steps[point]) * eventCount + eventOf[point]] += change * placeValue[point];
+    }
+    if (countsPairs) {
+      movePairs(node, facies[node] + 1, value + 1);
+    }
+    facies[node] = (byte) value;
+  }
+
+  private void movePairs(int node, int before, int after) {
     int[] own = pairs[counted[node]];
     for (int point = 0; point < steps.length; point++) {
       int table = point * base * base;
@@ -73,12 +101,11 @@ final class EventField {
       own[seen + before * base]--;
       own[seen + after * base]++;
       int seer = node - steps[point];
-      rows[seer * eventCount + eventOf[point]] += (after - before) * placeValue[point];
+
       int[] theirs = pairs[counted[seer]];
       int centre = table + (facies[seer] + 1) * base;
       theirs[centre + before]--;
       theirs[centre + after]++;
     }
-    facies[node] = (byte) value;
   }
 }

@@ -20,6 +20,9 @@ final class Sampler {
 
   private static final int VISITS_BETWEEN_CHECKS = 1 << 18;
 
+  /** So many nodes' events are brought into the cache together. */
+  private static final int FETCHED = 32;
+
   private final GibbsModel model;
   private final Level level;
   private final Population population;
@@ -73,7 +76,7 @@ final class Sampler {
       boolean freeze = iteration >= model.freezeAfter;
       servosystem.update();
       for (int image = 0; freeze && image < variogramServos.length; image++) {
-        variogramServos[image].update(field.pairs[image + 1]);
+        variogramServos[image].update(field.pairs(image + 1));
       }
       int length = 0;
       for (int node : free) {
@@ -86,10 +89,23 @@ final class Sampler {
         if (i % VISITS_BETWEEN_CHECKS == 0) {
           monitor.checkCancelled();
         }
+        if (i % FETCHED == 0) {
+          fetch(path, i, Math.min(length, i + FETCHED));
+        }
         changed += visit(path[i], freeze, random) ? 1 : 0;
       }
       ended = convergence.ends(free.length, length, changed);
     }
+  }
+
+  /** A loop that only loads has many cache misses under way at once, where a visit has one. */
+  private void fetch(int[] path, int from, int to) {
+    int any = 0;
+    for (int i = from; i < to; i++) {
+      any |= field.rows[path[i] * eventCount] | field.rows[(path[i] + 1) * eventCount - 1];
+    }
+    // It must seem used. A visit clears this.
+    touching[0] = any;
   }
 
   /** Returns whether the node changed. */
@@ -133,25 +149,40 @@ final class Sampler {
     int[] rows = field.rows;
     int kinds = chances.length;
     float[] pull = population.pull.at(node);
-    double total = 0;
-    for (int kind = 0; kind < kinds; kind++) {
-      float estimate = pull.length == 0 ? 0 : pull[kind];
-      double factor = pull.length == 0 ? 1 : pull[kinds + kind];
+    // Two facies at a time, whose sums and products need not wait for each other.
+    for (int one = 0; one < kinds; one += 2) {
+      int other = Math.min(one + 1, kinds - 1);
+      float estimateOne = pull.length == 0 ? 0 : pull[one];
+      float estimateOther = pull.length == 0 ? 0 : pull[other];
+      double factorOne = pull.length == 0 ? 1 : pull[kinds + one];
+      double factorOther = pull.length == 0 ? 1 : pull[kinds + other];
       for (int event = node * eventCount; event < (node + 1) * eventCount; event++) {
-        estimate += terms[rows[event] * kinds + kind];
-        factor *= factors[rows[event] * kinds + kind];
+        int row = rows[event] * kinds;
+        estimateOne += terms[row + one];
+        estimateOther += terms[row + other];
+        factorOne *= factors[row + one];
+        factorOther *= factors[row + other];
       }
-      double probability =
-          estimate
-              + servosystem.push(node, kind)
-              + noiseReduction * connectivity[kind][touching[kind + 1]];
-      chances[kind] =
-          probability > 0 && servosystem.local(node, kind) > 0
-              ? sharpened(probability) * factor
-              : 0;
-      total += chances[kind];
+      setChance(
+          node, one, estimateOne, factorOne, noiseReduction * connectivity[one][touching[one + 1]]);
+      setChance(
+          node,
+          other,
+          estimateOther,
+          factorOther,
+          noiseReduction * connectivity[other][touching[other + 1]]);
+    }
+    double total = 0;
+    for (double chance : chances) {
+      total += chance;
     }
     return total;
+  }
+
+  private void setChance(int node, int kind, float estimate, double factor, double smoothing) {
+    double probability = estimate + servosystem.push(node, kind) + smoothing;
+    chances[kind] =
+        probability > 0 && servosystem.local(node, kind) > 0 ? sharpened(probability) * factor : 0;
   }
 
   private double sharpened(double probability) {

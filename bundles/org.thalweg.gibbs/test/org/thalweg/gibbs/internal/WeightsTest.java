@@ -131,6 +131,9 @@ class WeightsTest extends GibbsFixture {
       images[node] = (byte) random.nextInt(3);
     }
     EventField field = new EventField(events, lattice, images, 2);
+    random.ints(100, 0, nodes.length).forEach(i -> field.set(nodes[i], random.nextInt(3)));
+    // From here on they are kept up to date.
+    field.pairs(1);
     random.ints(200, 0, nodes.length).forEach(i -> field.set(nodes[i], random.nextInt(3)));
     EventField fresh = new EventField(events, lattice, images, 2);
     for (int node : nodes) {
@@ -138,8 +141,8 @@ class WeightsTest extends GibbsFixture {
           Arrays.copyOfRange(fresh.rows, 2 * node, 2 * node + 2),
           Arrays.copyOfRange(field.rows, 2 * node, 2 * node + 2));
     }
-    assertArrayEquals(fresh.pairs[1], field.pairs[1]);
-    assertArrayEquals(fresh.pairs[2], field.pairs[2]);
+    assertArrayEquals(fresh.pairs(1), field.pairs(1));
+    assertArrayEquals(fresh.pairs(2), field.pairs(2));
   }
 
   @Test
