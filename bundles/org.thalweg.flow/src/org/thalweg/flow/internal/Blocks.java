@@ -126,7 +126,7 @@ final class Blocks {
     Permeameter permeameter = new Permeameter(grid, false);
     Medium medium = Medium.of(grid, permeability);
     return IntStream.range(0, 3)
-        .mapToDouble(axis -> permeameter.along(axis, medium, SteadyFlow.EXACT, monitor))
+        .mapToDouble(axis -> permeameter.along(axis, medium, SteadyFlow.RATE_ONLY, monitor))
         .toArray();
   }
 }

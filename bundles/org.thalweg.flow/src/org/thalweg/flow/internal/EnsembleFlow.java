@@ -135,7 +135,7 @@ final class EnsembleFlow {
             tasks.add(
                 () ->
                     of(Measure.along(axis))[index] =
-                        layout.permeameter.along(axis, medium, SteadyFlow.EXACT, monitor));
+                        layout.permeameter.along(axis, medium, SteadyFlow.RATE_ONLY, monitor));
           }
           if (rock.number() % atOnce == 0 || rock.number() == count) {
             run(tasks);

@@ -58,7 +58,7 @@ record ImagePieces(GridSize size, Map<Measure, double[]> values) {
               rows.add(
                   IntStream.of(axes)
                       .mapToDouble(
-                          axis -> permeameter.along(axis, medium, SteadyFlow.EXACT, monitor))
+                          axis -> permeameter.along(axis, medium, SteadyFlow.RATE_ONLY, monitor))
                       .toArray());
             });
     Map<Measure, double[]> values = new EnumMap<>(Measure.class);

@@ -14,8 +14,11 @@ public final class SteadyFlow {
   /** The mass that may go astray, as a share of the rate. */
   public static final double EXACT = 1e-9;
 
-  /** Enough for five digits of the rate, whose error goes as the square of the pressures'. */
-  public static final double ROUGH = 1e-3;
+  /** Enough for nine digits of the rate, whose error goes as the square of the pressures'. */
+  public static final double RATE_ONLY = 1e-5;
+
+  /** Enough for three digits of the rate, and mostly five. */
+  public static final double ROUGH = 1e-2;
 
   private static final int MOST_ITERATIONS = 1000;
 

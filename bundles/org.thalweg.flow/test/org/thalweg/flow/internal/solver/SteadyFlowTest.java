@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -61,7 +62,12 @@ class SteadyFlowTest {
 
   /** A square of sand and shale at random, near the threshold of percolation: the hardest kind. */
   private static SteadyFlow square(int side, double contrast, Monitor monitor) {
-    Random random = new Random(3);
+    return square(3, side, contrast, SteadyFlow.EXACT, monitor);
+  }
+
+  private static SteadyFlow square(
+      long seed, int side, double contrast, double tolerance, Monitor monitor) {
+    Random random = new Random(seed);
     double[] k = random.doubles(side * side).map(draw -> draw < 0.55 ? 1 : 1 / contrast).toArray();
     int[] starts = new int[k.length + 1];
     int[] to = new int[2 * k.length];
@@ -81,8 +87,19 @@ class SteadyFlowTest {
         conductances,
         IntStream.range(0, k.length).mapToDouble(cell -> cell < side ? 1 : 0).toArray(),
         IntStream.range(0, k.length).mapToDouble(cell -> cell >= k.length - side ? 1 : 0).toArray(),
-        SteadyFlow.EXACT,
+        tolerance,
         monitor);
+  }
+
+  @net.jqwik.api.Property(tries = 40, seed = "2")
+  void looserTolerancesKeepTheirDigitsOfTheRate(
+      @ForAll long seed, @ForAll @IntRange(max = 6) int decades) {
+    double contrast = Math.pow(10, decades);
+    double exact = square(seed, 50, contrast, SteadyFlow.EXACT, Monitor.SILENT).rate();
+    assertEquals(
+        1, square(seed, 50, contrast, SteadyFlow.RATE_ONLY, Monitor.SILENT).rate() / exact, 5e-9);
+    assertEquals(
+        1, square(seed, 50, contrast, SteadyFlow.ROUGH, Monitor.SILENT).rate() / exact, 5e-3);
   }
 
   @Test
