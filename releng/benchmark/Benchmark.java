@@ -59,15 +59,20 @@ public final class Benchmark {
               + flags);
     }
 
-    static Case twenty(String algorithm) {
+    /** The same, with its image's index on disk already. */
+    Case again() {
+      return new Case(image, name + KEPT, realizations, compared, command);
+    }
+
+    /** A method with its defaults, on one thread. */
+    static Case plain(String image, String algorithm, int realizations, String grid) {
       return new Case(
-          "a",
-          "A, " + algorithm + ", 20 realizations",
-          20,
-          false,
-          algorithm
-              + " --training-image IMAGE --seed 1 --realizations 20 --threads 1 --out"
-              + " OUT/other.gslib");
+          image,
+          image.toUpperCase(Locale.ROOT) + ", " + algorithm + ", " + realizations,
+          realizations,
+          image.equals("e"),
+          "%s --training-image IMAGE --grid %s --seed 1 --realizations %s --threads 1 --out OUT/other.gslib"
+              .formatted(algorithm, grid, realizations));
     }
 
     static Case fanWithWells(String algorithm, String flags) {
@@ -119,17 +124,6 @@ public final class Benchmark {
               + realizations);
     }
 
-    static Case solid(String algorithm) {
-      return new Case(
-          "e",
-          "E, " + algorithm,
-          3,
-          true,
-          algorithm
-              + " --training-image IMAGE --grid 120x120x16 --seed 1 --realizations 3 --threads 1"
-              + " --out OUT/other.gslib");
-    }
-
     static Case million(String algorithm, String flags) {
       return new Case(
           "-",
@@ -146,9 +140,12 @@ public final class Benchmark {
   private record Measure(double seconds, long peakKilobytes) {}
 
   private static final String ALSO = "also";
+  private static final String KEPT = ", index kept";
   private static final String SOLID = " --template-nodes 40 --grids 3 --threads 1";
   private static final String DRILLED = "--hard-data OUT/wells.csv --grid ";
   private static final String THREE_FACIES = " --proportions 0.5,0.3,0.2";
+  private static final Case JHA = Case.snesim("b", "B", 1, "--grid 50x100x20" + SOLID);
+  private static final Case FLUVSIM = Case.snesim("c", "C", 1, "--grid 100x100x10" + SOLID);
   private static final List<Case> CASES =
       List.of(
           Case.million("sgsim", ""),
@@ -157,6 +154,7 @@ public final class Benchmark {
           Case.gaussian(1),
           Case.gaussian(20),
           Case.likeThePeer(1, 1),
+          Case.likeThePeer(1, 1).again(),
           Case.likeThePeer(100, 1),
           Case.likeThePeer(1000, 1),
           Case.likeThePeer(1000, 2),
@@ -175,15 +173,17 @@ public final class Benchmark {
               false,
               "compare --training-image IMAGE --algorithm snesim --grids 3 --grids 5 --seed 1 --out"
                   + " OUT/which.html"),
-          Case.twenty("gibbs"),
-          Case.twenty("filtersim"),
-          Case.twenty("modified-filtersim"),
-          Case.twenty("simpat"),
-          Case.twenty("direct-sampling"),
-          Case.twenty("patch-optimization"),
-          Case.snesim("b", "B", 1, "--grid 50x100x20" + SOLID),
+          Case.plain("a", "gibbs", 20, "250x250"),
+          Case.plain("a", "filtersim", 20, "250x250"),
+          Case.plain("a", "modified-filtersim", 20, "250x250"),
+          Case.plain("a", "simpat", 20, "250x250"),
+          Case.plain("a", "direct-sampling", 20, "250x250"),
+          Case.plain("a", "patch-optimization", 20, "250x250"),
+          JHA,
+          JHA.again(),
           Case.snesim("b", "B, 11 realizations", 11, "--grid 50x100x20" + SOLID),
-          Case.snesim("c", "C", 1, "--grid 100x100x10" + SOLID),
+          FLUVSIM,
+          FLUVSIM.again(),
           Case.patches("c", "C at 120x120x16, two threads", 1, "--grid 120x120x16 --threads 2"),
           Case.snesim(
               "d",
@@ -202,8 +202,9 @@ public final class Benchmark {
               false,
               "flow --facies OUT/other.gslib#facies_1 --facies-permeability 0.001,1 --axes x"
                   + " --threads 1 --out OUT/flow.json"),
-          Case.solid("direct-sampling"),
-          Case.solid("modified-filtersim"),
+          Case.plain("e", "gibbs", 3, "120x120x16"),
+          Case.plain("e", "direct-sampling", 3, "120x120x16"),
+          Case.plain("e", "modified-filtersim", 3, "120x120x16"),
           Case.snesim("f", "F, the model to drill", 1, "--grid 100x100x20"),
           Case.large("10^6 cells", "100x200x50"),
           Case.large("3 10^6 cells", "200x200x75"),
@@ -213,6 +214,9 @@ public final class Benchmark {
 
   private final Map<String, String> options;
   private final Path scratch;
+
+  /** Where indexes are kept; empty for a run that builds its own, as a peer does. */
+  private String indexes = "";
 
   private Benchmark(Map<String, String> options, Path scratch) {
     this.options = options;
@@ -290,6 +294,10 @@ public final class Benchmark {
                             default -> word.replace("OUT", scratch.toString());
                           })
                   .toList();
+          indexes = run.name().endsWith(KEPT) ? scratch.resolve("indexes").toString() : "";
+          if (!indexes.isEmpty()) {
+            measureOnce(command);
+          }
           print(run.name(), measure(command), run.realizations(), run.compared() ? peerSeconds : 0);
         }
       }
@@ -346,9 +354,13 @@ public final class Benchmark {
 
   private Measure measureOnce(List<String> command) throws IOException, InterruptedException {
     Path log = scratch.resolve("log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    builder
+        .environment()
+        .merge("THALWEG_JAVA_OPTS", " -Dthalweg.indexes=" + indexes, String::concat);
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process process = builder.start();
     process.getOutputStream().close();
     long peak = 0;
     while (!process.waitFor(25, TimeUnit.MILLISECONDS)) {

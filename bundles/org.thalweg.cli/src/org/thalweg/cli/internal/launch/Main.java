@@ -29,6 +29,7 @@ public final class Main {
 
   public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
+    new Preload().start();
     PrintWriter err = new PrintWriter(System.err, true);
     System.exit(
         run(System.getProperty("java.class.path"), new PrintWriter(System.out, true), err, args));
@@ -55,8 +56,7 @@ public final class Main {
           ServiceList.build(
               Path.of(listed), args.length == 0 || !plugins.isEmpty() ? "" : args[0]));
     }
-    ClassLoader loader = loader(plugins);
-    bundles.forEach(bundle -> services.addAll(bundle.services(loader, warn)));
+    services.addAll(services(bundles, loader(plugins), warn));
     return new ThalwegTool(services).run(out, err, args);
   }
 
@@ -71,6 +71,12 @@ public final class Main {
     return classPath.stream()
         .filter(jar -> String.valueOf(jar.getFileName()).matches("org\\.thalweg\\.(?!cli_).*"))
         .flatMap(jar -> BundleJar.read(jar, warn).stream())
+        .toList();
+  }
+
+  static List<Object> services(List<BundleJar> bundles, ClassLoader loader, Consumer<String> warn) {
+    return bundles.stream()
+        .<Object>flatMap(bundle -> bundle.services(loader, warn).stream())
         .toList();
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -56,9 +54,7 @@ final class OsgiLaunch {
     } catch (BundleException | InvalidSyntaxException | InterruptedException e) {
       throw new IllegalStateException("Equinox failed", e);
     } finally {
-      try (Stream<Path> files = Files.walk(storage)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      Folders.delete(storage);
     }
   }
 

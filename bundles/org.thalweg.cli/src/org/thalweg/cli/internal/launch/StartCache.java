@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.jar.Attributes;
@@ -19,14 +18,37 @@ import org.thalweg.library.plain.BundleJar;
 
 /**
  * Makes the folder that lets the command line start quickly, for one installation and one Java. Its
- * file {@code options} is for Java's command line. It names the class path, the {@link ServiceList}
- * and an archive of loaded classes, which from Java 25 on is an ahead-of-time cache.
+ * file {@code options} is for Java's command line. It tunes the compilers, and names the class
+ * path, the {@link ServiceList} and an archive of loaded classes, which from Java 25 on is an
+ * ahead-of-time cache.
  *
  * <p>The arguments are the folder, and for a product its {@code bundles.info}. If that lists a
  * third party's extension, which may need all of Eclipse, the options are left empty.
  */
 public final class StartCache {
-  private static final int FIRST_WITH_AOT = 25;
+  private static final boolean AOT = Runtime.version().feature() >= 25;
+
+  /** Compiled adapters would tie the cache to this processor, and a cluster has several kinds. */
+  private static final List<String> PORTABLE =
+      List.of(
+          "-XX:+IgnoreUnrecognizedVMOptions",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-AOTAdapterCaching");
+
+  /**
+   * Loops get the quick compiler sooner. The optimizing one inlines less, and waits longer, since
+   * it would take a core from the other for code that has nearly run its course.
+   */
+  private static final List<String> COMPILER =
+      List.of(
+          "-XX:Tier3BackEdgeThreshold=5000",
+          "-XX:FreqInlineSize=100",
+          "-XX:InlineSmallCode=1500",
+          "-XX:Tier4InvocationThreshold=30000",
+          "-XX:Tier4MinInvocationThreshold=5000",
+          "-XX:Tier4CompileThreshold=200000",
+          "-XX:Tier4BackEdgeThreshold=300000");
+
   private static final Duration KEPT = Duration.ofDays(7);
 
   private final Path folder;
@@ -52,7 +74,7 @@ public final class StartCache {
       }
       cache.publish(options);
     } finally {
-      delete(cache.staged);
+      Folders.delete(cache.staged);
     }
   }
 
@@ -86,61 +108,53 @@ public final class StartCache {
   private List<String> learn(List<Path> jars) throws IOException, InterruptedException {
     String classPath =
         jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    List<String> options = new ArrayList<>(List.of("-cp", classPath));
+    List<String> options = new ArrayList<>(COMPILER);
+    options.addAll(List.of("-cp", classPath));
     List<BundleJar> bundles = Main.ownBundles(jars, System.err::println);
     if (bundles.stream().anyMatch(BundleJar::needsFramework)) {
       return options;
     }
-    List<Object> services = new ArrayList<>();
-    bundles.forEach(
-        bundle ->
-            services.addAll(bundle.services(Main.class.getClassLoader(), System.err::println)));
-    ServiceList.write(services, staged.resolve("services"));
+    ServiceList.write(
+        Main.services(bundles, Main.class.getClassLoader(), System.err::println),
+        staged.resolve("services"));
     options.add("-D" + Main.SERVICES + "=" + folder.resolve("services"));
 
-    boolean aot = Runtime.version().feature() >= FIRST_WITH_AOT;
-    String list = "-D" + Main.SERVICES + "=../services";
-    String warmUp = WarmUp.class.getName();
-    // Compiled adapters would tie the cache to this processor, and a cluster has several kinds.
-    List<String> portable =
-        List.of(
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-AOTAdapterCaching");
     Path work = Files.createDirectory(staged.resolve("work"));
+    String warmUp = WarmUp.class.getName();
     boolean archived =
-        aot
-            ? java(work, portable, "-XX:AOTCacheOutput=../classes", list, "-cp", classPath, warmUp)
+        AOT
+            ? java(work, classPath, "-XX:AOTCacheOutput=../classes", warmUp)
             : java(
                     work,
-                    List.of("-XX:DumpLoadedClassList=list", "-XX:TieredStopAtLevel=1"),
-                    list,
-                    "-cp",
                     classPath,
+                    "-XX:DumpLoadedClassList=list",
+                    "-XX:TieredStopAtLevel=1",
                     warmUp)
                 && java(
                     work,
-                    List.of("-Xshare:dump", "-XX:SharedClassListFile=list"),
-                    "-XX:SharedArchiveFile=../classes",
-                    "-cp",
-                    classPath);
-    delete(work);
+                    classPath,
+                    "-Xshare:dump",
+                    "-XX:SharedClassListFile=list",
+                    "-XX:SharedArchiveFile=../classes");
+    Folders.delete(work);
     if (archived && Files.exists(staged.resolve("classes"))) {
-      options.addAll(aot ? portable : List.of());
-      options.add((aot ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + folder.resolve("classes"));
+
+      options.addAll(AOT ? PORTABLE : List.of());
+      options.add((AOT ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + folder.resolve("classes"));
       // An archive that no longer fits only makes the start slower.
       options.add("-Xlog:disable");
-      options.add("-Xlog:all=warning,cds*=off" + (aot ? ",aot*=off" : "") + ":stderr");
+      options.add("-Xlog:all=warning,cds*=off" + (AOT ? ",aot*=off" : "") + ":stderr");
     }
     return options;
   }
 
-  private boolean java(Path work, List<String> first, String... words)
+  private boolean java(Path work, String classPath, String... words)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", "-Djava.awt.headless=true"));
-    command.addAll(first);
+    command.addAll(AOT ? PORTABLE : List.of());
+    command.addAll(List.of("-D" + Main.SERVICES + "=../services", "-cp", classPath));
     command.addAll(List.of(words));
     return new ProcessBuilder(command)
             .directory(work.toFile())
@@ -167,16 +181,8 @@ public final class StartCache {
       for (Path other : siblings.toList()) {
         if (Files.exists(other.resolve("options"))
             && Files.getLastModifiedTime(other).toInstant().isBefore(Instant.now().minus(KEPT))) {
-          delete(other);
+          Folders.delete(other);
         }
-      }
-    }
-  }
-
-  private static void delete(Path tree) throws IOException {
-    if (Files.exists(tree)) {
-      try (Stream<Path> files = Files.walk(tree)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
       }
     }
   }

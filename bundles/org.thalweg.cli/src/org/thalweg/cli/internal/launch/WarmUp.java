@@ -11,8 +11,8 @@ public final class WarmUp {
   private static final String IMAGE = " --training-image image.gslib --seed 1 --out result.gslib";
   private static final List<String> COMMANDS =
       List.of(
-          "objects --grid 100x100 --seed 1 --out image.gslib",
-          "snesim --realizations 3 --report report.html --out result.png" + IMAGE,
+          "objects --grid 250x200 --seed 1 --out image.gslib",
+          "snesim --grid 100x100 --realizations 3 --report report.html --out result.png" + IMAGE,
           "run result.png.job.yaml --realizations 1",
           "patch-optimization --grid 30x30" + IMAGE,
           "direct-sampling --grid 30x30" + IMAGE,
@@ -24,7 +24,9 @@ public final class WarmUp {
 
   /** It writes into the working folder. */
   public static void main(String[] args) throws IOException {
+    System.setProperty("thalweg.indexes", "indexes");
     Files.writeString(Path.of("wells.csv"), "x,y,facies\n3,4,1\n");
+    new Preload().run();
     PrintWriter out = new PrintWriter(System.out, true);
     for (String command : COMMANDS) {
       if (Main.run(System.getProperty("java.class.path"), out, out, command.split(" ")) != 0) {
