@@ -4,7 +4,7 @@ package org.thalweg.mps;
 final class BitMatrix {
   private BitMatrix() {}
 
-  /** Swaps rows and columns, by blocks of half the size each time (Warren 2013, section 7-3). */
+  /** Swaps rows and columns, by blocks of half the size each time. */
   static void transpose(long[] words, int first) {
     long mask = 0xffffffffL;
     for (int half = Long.SIZE / 2; half > 0; half >>= 1, mask ^= mask << half) {
